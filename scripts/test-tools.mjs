@@ -1,0 +1,40 @@
+// Finds, or else installs, what the tests need beyond npm's packages: a browser, and Avro readers that are not ours.
+import { execSync, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+/** Undefined stands for Playwright's own download. */
+export function findBrowser() {
+  return process.env.CHROME_PATH || onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable');
+}
+
+/** Debian's Python packages are for its own interpreter, which need not be the first on the PATH. */
+export function findPythonAvro() {
+  return ['/usr/bin/python3', 'python3'].find(
+    (python) => spawnSync(python, ['-c', 'import avro, snappy, zstandard']).status === 0,
+  );
+}
+
+function install() {
+  const packages = [
+    ...(findBrowser() ? [] : ['chromium']),
+    ...(onPath('avrocat') ? [] : ['avro-bin']),
+    ...(findPythonAvro() ? [] : ['python3-avro', 'python3-snappy', 'python3-zstandard']),
+    ...(onPath('parallel') ? [] : ['parallel']),
+  ];
+  if (packages.length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    const command = `apt-get update -qq && apt-get install -y -qq --no-install-recommends ${packages.join(' ')}`;
+    if (spawnSync(command, { shell: true, stdio: 'inherit', env }).status !== 0)
+      console.warn(`Could not install ${packages.join(', ')}.`);
+  }
+  if (!findBrowser()) execSync('npx playwright install chromium', { stdio: 'inherit' });
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) install();

@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { ArgError, messageOf } from '../core/errors.ts';
+import { nearest, quote } from '../core/text/wording.ts';
+import { check } from './commands/check.ts';
+import { generate } from './commands/generate.ts';
+import { Arguments, type Command, HELP, helpOf } from './flags.ts';
+import { ClosedPipe, writeText } from './output.ts';
+import { printNote } from './report.ts';
+
+const SUBCOMMANDS: readonly Command[] = [check];
+
+async function main(argv: readonly string[]): Promise<number> {
+  if (argv[0] === '--version') return writeText('-', `${version}\n`).then(() => 0);
+  const command = SUBCOMMANDS.find(({ name }) => name === argv[0]) ?? generate;
+  const args = new Arguments(command === generate ? argv : argv.slice(1), [...command.flags, HELP]);
+  if (args.has(HELP.name))
+    return writeText('-', helpOf(command) + (command === generate ? commandList() : '')).then(() => 0);
+
+  const [fewest, most] = command.operands;
+  if (args.operands.length < fewest) throw new ArgError(`A file is needed. Usage: ${command.usage}`);
+  const extra = args.operands[most];
+  if (extra !== undefined) {
+    const meant = nearest(
+      extra,
+      SUBCOMMANDS.map(({ name }) => name),
+    );
+    const advice =
+      command !== generate
+        ? `Usage: ${command.usage}`
+        : meant
+          ? `Did you mean "arg ${meant}"?`
+          : 'A schema file goes after -f.';
+    throw new ArgError(`Unexpected argument ${quote(extra)}. ${advice}`);
+  }
+  return command.run(args);
+}
+
+function commandList(): string {
+  return `\nMore commands, each with its own --help:\n${SUBCOMMANDS.map(({ name, summary }) => `  arg ${name.padEnd(13)}${summary}\n`).join('')}`;
+}
+
+main(process.argv.slice(2)).then(
+  (status) => {
+    process.exitCode = status;
+  },
+  (error: unknown) => {
+    if (error instanceof ClosedPipe) return;
+    printNote('error', messageOf(error));
+    process.exitCode = 1;
+  },
+);

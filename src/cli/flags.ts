@@ -1,0 +1,145 @@
+import { parseArgs } from 'node:util';
+import { ArgError } from '../core/errors.ts';
+import { nearest, quote, quoteAll } from '../core/text/wording.ts';
+
+export interface Flag {
+  readonly name: string;
+  readonly short?: string;
+  /** What help calls its value. A flag without one is a switch. */
+  readonly value?: string;
+  /** A switch that may be followed by `true` or `false`. */
+  readonly takesBoolean?: boolean;
+  readonly help: string;
+}
+
+export interface Command {
+  readonly name: string;
+  readonly usage: string;
+  readonly summary: string;
+  readonly flags: readonly Flag[];
+  /** The fewest and the most arguments that are not flags. */
+  readonly operands: readonly [number, number];
+  /** Returns the exit status. */
+  run(args: Arguments): Promise<number>;
+}
+
+export const HELP: Flag = { name: 'help', short: 'h', help: 'Show this help (also -?)' };
+
+interface Use {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** A command's flags in the order given. Where one is given twice, or has a rival, the later wins. */
+export class Arguments {
+  readonly operands: string[] = [];
+  private readonly uses: Use[] = [];
+
+  constructor(argv: readonly string[], flags: readonly Flag[]) {
+    const options = Object.fromEntries(
+      flags.map(({ name, short, value }) => [
+        name,
+        { type: value ? 'string' : 'boolean', ...(short && { short }) } as const,
+      ]),
+    );
+    const { tokens } = parseArgs({ args: [...argv], options, strict: false, tokens: true });
+    for (let i = 0; i < tokens.length; i++) {
+      const token = tokens[i];
+      if (token.kind === 'positional') this.operands.push(token.value);
+      if (token.kind !== 'option') continue;
+      const flag = flags.find(({ name }) => name === (token.name === '?' ? HELP.name : token.name));
+      if (!flag) {
+        const meant = nearest(
+          token.name,
+          flags.map(({ name }) => name),
+        );
+        throw new ArgError(`Unknown flag ${token.rawName}.${meant ? ` Did you mean --${meant}?` : ''} See --help.`);
+      }
+      let { value } = token;
+      const next = tokens[i + 1];
+      if (
+        flag.takesBoolean &&
+        value === undefined &&
+        next?.kind === 'positional' &&
+        /^(true|false)$/i.test(next.value)
+      ) {
+        value = next.value;
+        i++;
+      }
+      if (flag.value && value === undefined)
+        throw new ArgError(`${token.rawName} needs a value: ${token.rawName} <${flag.value}>.`);
+      if (!flag.value && !flag.takesBoolean && value !== undefined)
+        throw new ArgError(`${token.rawName} takes no value.`);
+      // parseArgs leaves the "=" of -i=5 in the value.
+      if (token.inlineValue && token.rawName.length === 2) value = value?.replace(/^=/, '');
+      this.uses.push({ name: flag.name, value: value ?? 'true' });
+    }
+  }
+
+  last(...rivals: string[]): Use | undefined {
+    return this.uses.findLast(({ name }) => rivals.includes(name));
+  }
+
+  has(name: string): boolean {
+    return this.last(name) !== undefined;
+  }
+
+  text(name: string): string | undefined {
+    return this.last(name)?.value;
+  }
+
+  required(name: string): string {
+    const text = this.text(name);
+    if (text === undefined) throw new ArgError(`--${name} is needed. See --help.`);
+    return text;
+  }
+
+  all(name: string): string[] {
+    return this.uses.filter((use) => use.name === name).map(({ value }) => value);
+  }
+
+  /** A whole number from `least` up to 2^53 − 1. */
+  count(name: string, least = 0): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const count = /^\+?\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (count > Number.MAX_SAFE_INTEGER)
+      throw new ArgError(`--${name} is past the limit of ${Number.MAX_SAFE_INTEGER}.`);
+    return count >= least ? count : this.refuse(name, `a whole number, ${least} or more`);
+  }
+
+  number(name: string, expected: string, isValid: (value: number) => boolean): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    return text.trim() !== '' && isValid(Number(text)) ? Number(text) : this.refuse(name, expected);
+  }
+
+  oneOf<Word extends string>(name: string, words: readonly Word[]): Word | undefined {
+    const text = this.text(name)?.toLowerCase();
+    if (text === undefined) return undefined;
+    return words.find((word) => word === text) ?? this.refuse(name, quoteAll(words, 'or'));
+  }
+
+  /** From a repeatable `key=value` flag. Undefined if it is never given. */
+  pairs(name: string): Record<string, string> | undefined {
+    const entries = this.all(name).map((text) => {
+      const at = text.indexOf('=');
+      if (at < 1) throw new ArgError(`--${name} must be key=value, not ${quote(text)}.`);
+      return [text.slice(0, at), text.slice(at + 1)];
+    });
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  }
+
+  refuse(name: string, expected: string): never {
+    throw new ArgError(`--${name} must be ${expected}, not ${quote(this.text(name) ?? '')}.`);
+  }
+}
+
+export function helpOf({ usage, summary, flags }: Command): string {
+  const rows = [...flags, HELP].map(({ name, short, value, takesBoolean, help }) => [
+    `  ${short ? `-${short},` : '   '} --${name}${value ? ` <${value}>` : takesBoolean ? ' [true|false]' : ''}`,
+    help,
+  ]);
+  const width = Math.max(...rows.map(([flag]) => flag.length)) + 2;
+  return `Usage: ${usage}\n\n${summary}\n\n${rows.map(([flag, help]) => flag.padEnd(width) + help).join('\n')}\n`;
+}

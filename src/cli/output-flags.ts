@@ -1,0 +1,44 @@
+import { CODEC_NAMES } from '../core/container/codecs.ts';
+import { FORMAT_NAMES, FORMATS, type Format, type OutputOptions } from '../core/formats/options.ts';
+import type { Arguments, Flag } from './flags.ts';
+import { printNote } from './report.ts';
+
+export const OUTPUT_FLAG: Flag = {
+  name: 'output',
+  short: 'o',
+  value: 'file',
+  help: 'Where to write (default: -, standard output)',
+};
+
+export const LAYOUT_FLAGS: readonly Flag[] = [
+  { name: 'pretty', short: 'p', help: 'Indent the JSON (default)' },
+  { name: 'compact', short: 'c', help: 'Do not indent the JSON' },
+];
+
+export const CONTAINER_FLAGS: readonly Flag[] = [
+  { name: 'codec', value: 'name', help: `For a container file: ${CODEC_NAMES.join(', ')} (default: null)` },
+];
+
+export function outputOptionsOf(args: Arguments, usual: Format): OutputOptions {
+  const chosen = args.last('json', 'binary', 'format')?.name;
+  const named = args.oneOf('format', FORMAT_NAMES);
+  const format = chosen === 'binary' ? 'avro' : chosen === 'json' ? 'avro-json' : (named ?? usual);
+  hintAtEnding(args.text('output') ?? '', format);
+  return {
+    format,
+    pretty: args.last('pretty', 'compact')?.name !== 'compact',
+    codec: args.oneOf('codec', CODEC_NAMES),
+  };
+}
+
+/** As in Java, a file's ending never chooses the format. But JSON in a file named .avro is seldom meant. */
+function hintAtEnding(path: string, format: Format): void {
+  const implied = FORMAT_NAMES.filter((name) => path.toLowerCase().endsWith(FORMATS[name].ending));
+  const isJson = path.toLowerCase().includes('.json') && format.includes('json');
+  if (implied.length === 0 || implied.includes(format) || isJson) return;
+  const flag = implied[0] === 'avro' ? '-b' : `--format ${implied[0]}`;
+  printNote(
+    'hint',
+    `"${path}" gets the format ${format}. The ending does not choose it; use ${flag} for ${implied[0]}.`,
+  );
+}

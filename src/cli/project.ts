@@ -1,0 +1,93 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type Compilation, compileProject } from '../core/compile.ts';
+import { ArgError } from '../core/errors.ts';
+import { LIMITS } from '../core/limits.ts';
+import { type Project, randomSeed } from '../core/project.ts';
+import { decodeText } from '../core/text/decode.ts';
+import type { Diagnostic } from '../core/text/diagnostics.ts';
+import { nameOfInput, readInput } from './files.ts';
+import type { Arguments, Flag } from './flags.ts';
+import { printDiagnostics } from './report.ts';
+
+export const SEED_FLAGS: readonly Flag[] = [
+  { name: 'seed', value: 'text', help: 'The same seed gives the same records, here and on the page (default: random)' },
+  { name: 'now', value: 'time', help: 'What "now" means in the schema, as ISO 8601 (default: the clock)' },
+];
+
+export const SCHEMA_FLAGS: readonly Flag[] = [
+  { name: 'include', value: 'file', help: 'More named types, or a data file that the schema names. Repeatable' },
+];
+
+export interface SchemaInput {
+  readonly schema: string;
+  readonly schemaName: string;
+}
+
+export function readSchema(path: string): SchemaInput {
+  return { schema: decodeText(readInput(path, LIMITS.textBytes)), schemaName: nameOfInput(path) };
+}
+
+export function projectOf(input: SchemaInput, args: Arguments): Project {
+  return {
+    ...input,
+    seed: args.text('seed') ?? randomSeed(),
+    now: args.text('now') ?? new Date().toISOString(),
+    files: Object.fromEntries(args.all('include').map((path) => [path, readInput(path, LIMITS.dataBytes)])),
+  };
+}
+
+export interface Compiled extends Compilation {
+  /** With every file and variable that it used, so that it needs nothing more from this machine. */
+  readonly project: Project;
+  /** Runs `work`, and prints a failure that has a place in the schema as its diagnostics are printed. */
+  locating(work: () => Promise<void>): Promise<number>;
+}
+
+/** Compiles with the disk and the environment in reach, and prints the diagnostics that `isNew` lets through. */
+export async function compileHere(
+  project: Project,
+  isNew: (found: Diagnostic) => boolean = () => true,
+): Promise<Compiled> {
+  const files = new Map(Object.entries(project.files ?? {}));
+  const fromDisk = new Map<string, Uint8Array>();
+  const variables = { ...project.variables };
+  const compilation = await compileProject(project, {
+    readFile(path) {
+      const found = [path, resolve(dirname(project.schemaName ?? ''), path)].find(isFile);
+      if (found && !fromDisk.has(path)) fromDisk.set(path, readInput(found, LIMITS.dataBytes));
+      return fromDisk.get(path);
+    },
+    readVariable(name) {
+      const value = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+      if (value !== undefined) variables[name] = value;
+      return value;
+    },
+  });
+  for (const [path, bytes] of fromDisk) files.set(path, bytes);
+  const textOf = (name: string): string =>
+    name === project.schemaName ? project.schema : decodeText(files.get(name) ?? '');
+  printDiagnostics(compilation.diagnostics.filter(isNew), textOf);
+  return {
+    ...compilation,
+    project: { ...project, files: Object.fromEntries(files), variables },
+    async locating(work) {
+      try {
+        await work();
+        return 0;
+      } catch (error) {
+        if (!(error instanceof ArgError) || error.diagnostics.length === 0) throw error;
+        printDiagnostics(error.diagnostics, textOf);
+        return 1;
+      }
+    },
+  };
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

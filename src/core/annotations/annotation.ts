@@ -1,0 +1,55 @@
+import type { Loader } from '../lazy.ts';
+import type { AvroType } from '../schema/types.ts';
+import type { Problems } from '../text/diagnostics.ts';
+import type { Json, Member } from '../text/json.ts';
+import type { Target, Tool } from '../tools.ts';
+
+/** What a run takes from outside its schema. */
+export interface Environment {
+  readonly problems: Problems;
+  readonly loader: Loader;
+  readonly seed: string;
+  /** In nanoseconds from 1970. */
+  readonly now: bigint;
+  readonly target?: Target;
+  readonly malformedRate: number;
+  readonly notInformedRate: number;
+  readFile(path: string): { readonly name: string; readonly content: string | Uint8Array } | undefined;
+  readVariable(name: string): string | undefined;
+}
+
+/** What an annotation's check is given, beside its value. */
+export interface Subject {
+  readonly type: AvroType;
+  readonly environment: Environment;
+  /** The key and value as written. */
+  readonly member: Member;
+  /** The upper bound is part of the range, as in the spellings of some other tools. */
+  readonly isInclusive: boolean;
+}
+
+/** An entry of the registry: all that is known of one key of `arg.properties`. */
+export interface Annotation<Checked = unknown> {
+  readonly name: string;
+  /** The other tools that read it. */
+  readonly tools: readonly Tool[];
+  /** The types that it fits, in words. */
+  readonly on: string;
+  fits(type: AvroType, value?: Json): boolean;
+  readonly doc: string;
+  /** A whole schema that shows it. */
+  readonly example: unknown;
+  /** Values for the editor to offer, in snippet syntax. */
+  snippets(type: AvroType): readonly string[];
+  /** Returns the value in the form that rules use, or rejects it. */
+  check(value: Json, subject: Subject): Checked;
+}
+
+export function kinds(...allowed: AvroType['kind'][]): (type: AvroType) => boolean {
+  return (type) => allowed.includes(type.kind);
+}
+
+/** For an entry's example: `type` with these annotations. */
+export function annotated(type: string | object, annotations: object): object {
+  return { ...(typeof type === 'string' ? { type } : type), 'arg.properties': annotations };
+}

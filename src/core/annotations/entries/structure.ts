@@ -1,0 +1,30 @@
+import { shown } from '../../data/scales.ts';
+import { reject } from '../../text/diagnostics.ts';
+import type { JsonObject } from '../../text/json.ts';
+import { type Annotation, annotated, kinds } from '../annotation.ts';
+import { readShare } from '../checks.ts';
+
+export const keys: Annotation<JsonObject> = {
+  name: 'keys',
+  tools: ['confluent', 'telefonica'],
+  on: 'maps',
+  fits: kinds('map'),
+  doc: 'String annotations for the keys of a map. The keys of one map are distinct; with fewer possible keys than `length` asks for, the map holds them all.',
+  example: annotated({ type: 'map', values: 'boolean' }, { length: 2, keys: { options: ['email', 'sms', 'push'] } }),
+  snippets: () => ['{ "options": ["${1:first}", "${2:second}"] }', '{ "regex": "${1:[a-z]{5\\}}" }'],
+  check: (value) =>
+    value.kind === 'object'
+      ? value
+      : reject(value, `"keys" must be an object of string annotations, not ${shown(value)}.`),
+};
+
+export const odds: Annotation<number> = {
+  name: 'odds',
+  tools: ['confluent', 'telefonica'],
+  on: 'booleans',
+  fits: kinds('boolean'),
+  doc: 'The chance of `true`, from 0 to 1.',
+  example: annotated('boolean', { odds: 0.9 }),
+  snippets: () => ['${1:0.9}'],
+  check: (value) => readShare(value, 'odds'),
+};

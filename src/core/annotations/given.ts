@@ -1,0 +1,153 @@
+import { shown } from '../data/scales.ts';
+import { ANNOTATIONS_KEY, type AvroType, branchesOf, describeType } from '../schema/types.ts';
+import { replaceWith } from '../text/edits.ts';
+import { get, type Json, type JsonObject, type Member, objectAt } from '../text/json.ts';
+import { type Span, textOf } from '../text/source.ts';
+import { nearest, quote, suggest, withArticle } from '../text/wording.ts';
+import type { Annotation, Environment } from './annotation.ts';
+import { range } from './entries/range.ts';
+import { ANNOTATIONS, findAnnotation } from './registry.ts';
+
+/** One annotation as the schema gives it, and what became of it. */
+export interface Given {
+  readonly annotation: Annotation;
+  readonly member: Member;
+  /** The object that it is a key of. */
+  readonly holder: JsonObject;
+  /** The type, or the field's type, that it is written on. */
+  readonly on: AvroType;
+  readonly isInclusive?: boolean;
+  hasFitted?: boolean;
+  isUsed?: boolean;
+  /** Why it was not used where it fitted: the end of a sentence. */
+  idleBecause?: string;
+}
+
+/** What to try in place of an annotation that does not fit. */
+const ALTERNATIVES: Record<string, string[]> = {
+  regex: ['range'],
+  length: ['range'],
+  range: ['length', 'odds', 'options'],
+};
+
+/** Finds the annotations in a schema, and at the end reports each one that had no effect. */
+export class Givens {
+  private readonly byOwner = new Map<Json, Given[]>();
+
+  constructor(private readonly environment: Environment) {}
+
+  /** The annotations of a type's or a field's JSON. */
+  on(owner: Json | undefined, type: AvroType): Given[] {
+    if (owner?.kind !== 'object') return [];
+    return this.remembered(owner, () => {
+      this.checkStrays(owner);
+      const holder = get(owner, ANNOTATIONS_KEY);
+      if (holder && holder.kind !== 'object') {
+        this.environment.problems.error(
+          'invalid-annotation',
+          holder,
+          `"${ANNOTATIONS_KEY}" must be an object, not ${shown(holder)}.`,
+        );
+      }
+      return holder?.kind === 'object' ? this.read(holder, type) : [];
+    });
+  }
+
+  /** The annotations of an object that holds them directly, as `keys` does. */
+  in(holder: JsonObject, type: AvroType): Given[] {
+    return this.remembered(holder, () => this.read(holder, type));
+  }
+
+  private remembered(owner: Json, find: () => Given[]): Given[] {
+    const givens = this.byOwner.get(owner) ?? find();
+    this.byOwner.set(owner, givens);
+    return givens;
+  }
+
+  private read(holder: JsonObject, on: AvroType): Given[] {
+    const { problems } = this.environment;
+    const givens: Given[] = [];
+    const bare: Member[] = [];
+    for (const member of holder.members.values()) {
+      const { key } = member;
+      const annotation = findAnnotation(key.value);
+      if (annotation) givens.push({ annotation, member, holder, on });
+      else if (key.value === 'min' || key.value === 'max') bare.push(member);
+      else if (key.value === 'logicalType')
+        problems.warn(
+          'misplaced',
+          key,
+          `"logicalType" has no effect in "${ANNOTATIONS_KEY}". It belongs beside "type".`,
+        );
+      else {
+        const { hint, fixes } = suggest(
+          key,
+          nearest(
+            key.value.replace(/^arg\./, ''),
+            ANNOTATIONS.map(({ name }) => name),
+          ),
+        );
+        problems.warn('unknown-key', key, `Unknown annotation ${quote(key.value)}.${hint}`, fixes);
+      }
+    }
+    if (bare.length > 0) givens.push(this.bareRange(bare, holder, on));
+    return givens;
+  }
+
+  private bareRange(bounds: Member[], holder: JsonObject, on: AvroType): Given {
+    const [first] = bounds;
+    const span: Span = { ...first.key, end: bounds[bounds.length - 1].value.end };
+    const areTogether =
+      bounds.length === 1 || /^\s*,\s*$/.test(first.key.file.text.slice(first.value.end, bounds[1].key.start));
+    const fixes = areTogether ? [replaceWith(span, `"range": { ${textOf(span)} }`, 'Put it in a "range"')] : [];
+    this.environment.problems.warn(
+      'misplaced',
+      first.key,
+      `${quote(first.key.value)} belongs inside "range". Other tools ignore it here.`,
+      fixes,
+    );
+    const value = objectAt(span, Object.fromEntries(bounds.map(({ key, value }) => [key.value, value])));
+    return { annotation: range, member: { key: first.key, value }, holder, on };
+  }
+
+  /** Annotations written beside "type", where nothing reads them. */
+  private checkStrays(owner: JsonObject): void {
+    for (const { key } of owner.members.values()) {
+      if (!findAnnotation(key.value)) continue;
+      this.environment.problems.warn(
+        'misplaced',
+        key,
+        `${quote(key.value)} has no effect here. It belongs inside "${ANNOTATIONS_KEY}".`,
+      );
+    }
+  }
+
+  reportIdle(): void {
+    const { problems } = this.environment;
+    for (const given of [...this.byOwner.values()].flat()) {
+      if (given.isUsed) continue;
+      const { key } = given.member;
+      if (given.hasFitted)
+        problems.warn('no-effect', key, `${quote(key.value)} has no effect ${given.idleBecause ?? 'here'}.`);
+      else problems.warn('does-not-fit', key, doesNotFit(given));
+    }
+  }
+}
+
+function doesNotFit({ annotation, member, on }: Given): string {
+  const types = branchesOf(on).filter(({ kind }) => kind !== 'null');
+  const alternative = ALTERNATIVES[annotation.name]?.find((name) =>
+    types.some((type) => findAnnotation(name)?.fits(type)),
+  );
+  const inner = types.find(
+    (type) =>
+      (type.kind === 'array' && annotation.fits(type.items)) || (type.kind === 'map' && annotation.fits(type.values)),
+  );
+  const advice = inner
+    ? ` Put it on the ${inner.kind === 'array' ? '"items"' : '"values"'}.`
+    : alternative
+      ? ` Use ${quote(alternative)}.`
+      : '';
+  const what = types.length === 1 ? withArticle(describeType(types[0])) : `this ${on.kind}`;
+  return `${quote(member.key.value)} has no effect on ${what}: it is for ${annotation.on}.${advice}`;
+}

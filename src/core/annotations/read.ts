@@ -1,0 +1,101 @@
+import type { ValueList } from '../binary/value-list.ts';
+import { LIMITS } from '../limits.ts';
+import { nearestRecords, recursionGroups } from '../schema/cycles.ts';
+import { isUnreadable } from '../schema/parse.ts';
+import { type AvroType, isNamed, labelOf, type RecordType } from '../schema/types.ts';
+import { NOTHING } from '../sources/source.ts';
+import { get } from '../text/json.ts';
+import type { Environment } from './annotation.ts';
+import { type Given, Givens } from './given.ts';
+import { type Counter, draw, partsOf, type RecordRule, type Rule } from './rule.ts';
+import { unionRule } from './rules/union.ts';
+import { valueRule } from './rules/value.ts';
+import { labelOfPlace, type Place, type Reading, Site } from './site.ts';
+import { checkSizes } from './sizes.ts';
+
+/** Checks every annotation and gives the rule for the whole schema. It can be used only if no error was reported. */
+export function readRules(root: AvroType, environment: Environment): Rule {
+  const reading = new SchemaReading(root, environment);
+  const rule = reading.rule(root, { path: '', collections: 0, depth: 0 });
+  reading.givens.reportIdle();
+  checkSizes(rule, root.json, environment.problems);
+  return rule;
+}
+
+class SchemaReading implements Reading {
+  readonly givens: Givens;
+  private readonly groups: Map<string, number>;
+  /** A record is read once for each way that it can come out, not once for each use: uses can multiply. */
+  private readonly records = new Map<string, RecordRule>();
+  private readonly counters = new Map<Given, Map<string, Counter>>();
+  private readonly heights = new Map<Rule, number>();
+
+  constructor(
+    root: AvroType,
+    readonly environment: Environment,
+  ) {
+    this.givens = new Givens(environment);
+    this.groups = recursionGroups(root);
+  }
+
+  rule(type: AvroType, outer: Place, inherited: readonly Given[] = [], listed?: ValueList): Rule {
+    if (isUnreadable(type)) {
+      for (const given of inherited) given.isUsed = true;
+      return draw(NOTHING);
+    }
+    if (outer.depth > LIMITS.nesting) return this.tooDeep(type);
+    const place = { ...outer, depth: outer.depth + 1 };
+    let rule: Rule;
+    if (type.kind === 'union') {
+      rule = unionRule(type, place, this, inherited);
+    } else {
+      const own = [
+        ...this.givens.on(isNamed(type) ? type.reference : undefined, type),
+        ...this.givens.on(type.json, type),
+      ];
+      const site = new Site(type, place, this, [...own, ...inherited]);
+      rule = valueRule(site, listed);
+      site.finish();
+    }
+    // Named types can pile up far higher than their text is nested.
+    const height = partsOf(rule).reduce((most, part) => Math.max(most, 1 + (this.heights.get(part) ?? 0)), 0);
+    this.heights.set(rule, height);
+    return height > LIMITS.nesting ? this.tooDeep(type) : rule;
+  }
+
+  private tooDeep(type: AvroType): Rule {
+    this.environment.problems.error('limit', type.json, `This is nested past the limit of ${LIMITS.nesting} levels.`);
+    return draw(NOTHING);
+  }
+
+  record(type: RecordType, place: Place): Rule {
+    const key = `${type.name} ${place.collections} ${place.suppliedBy}`;
+    const known = this.records.get(key);
+    if (known) return known;
+    const rule: RecordRule = { kind: 'record', name: type.name, at: get(type.json, 'name') ?? type.json, fields: [] };
+    this.records.set(key, rule);
+    type.fields.forEach(({ name, json, type: fieldType }, fieldIndex) => {
+      const inside: Place = {
+        ...place,
+        path: place.path ? `${place.path}.${name}` : name,
+        scope: { type, rule, fieldIndex, outer: place.scope },
+      };
+      rule.fields.push({ name, rule: this.rule(fieldType, inside, this.givens.on(json, fieldType)) });
+    });
+    return rule;
+  }
+
+  counter(given: Given, { type, place }: Site): Counter {
+    // A field's annotation counts apart for each branch of its union.
+    const byType = this.counters.get(given) ?? new Map<string, Counter>();
+    const identity = labelOf(type);
+    const counter = byType.get(identity) ?? { label: labelOfPlace(place), at: given.member.key };
+    this.counters.set(given, byType.set(identity, counter));
+    return counter;
+  }
+
+  leadsBack(type: AvroType, { scope }: Place): boolean {
+    const group = scope && this.groups.get(scope.type.name);
+    return nearestRecords(type).some(({ name }) => this.groups.get(name) === group);
+  }
+}

@@ -1,0 +1,83 @@
+import type { Series } from '../sources/series.ts';
+import type { Source } from '../sources/source.ts';
+import type { Lengths } from '../sources/text.ts';
+import type { Span } from '../text/source.ts';
+
+/** How to make a value, with every annotation checked and resolved. A recursive type makes it a graph. */
+export type Rule = DrawRule | CountRule | RecordRule | ChoiceRule | CollectionRule;
+
+export interface DrawRule {
+  readonly kind: 'draw';
+  readonly source: Source;
+}
+
+/** The identity of one annotation that counts its values. Every use of the type that it is on shares it. */
+export interface Counter {
+  /** The field, as messages name it. */
+  readonly label: string;
+  readonly at: Span;
+}
+
+export interface CountRule {
+  readonly kind: 'count';
+  readonly counter: Counter;
+  readonly series: Series;
+}
+
+export interface RecordRule {
+  readonly kind: 'record';
+  readonly name: string;
+  readonly at: Span;
+  readonly fields: { readonly name: string; readonly rule: Rule }[];
+}
+
+export interface Branch {
+  /** The position to write first, unless `rule` writes its own. */
+  readonly tag?: number;
+  readonly weight: number;
+  readonly rule: Rule;
+}
+
+export interface ChoiceRule {
+  readonly kind: 'choice';
+  /** Only those that can be chosen. */
+  readonly branches: readonly Branch[];
+  readonly isRecursive: boolean;
+}
+
+/** An array, or with `keys` a map. */
+export interface CollectionRule {
+  readonly kind: 'collection';
+  readonly at: Span;
+  readonly lengths: Lengths;
+  readonly keys?: Rule;
+  readonly items: Rule;
+  readonly hasDistinctItems: boolean;
+  /** Set if the items can contain this collection again: the length that it falls to, so that the recursion ends. */
+  readonly endingLength?: number;
+}
+
+export function draw(source: Source): DrawRule {
+  return { kind: 'draw', source };
+}
+
+export function partsOf(rule: Rule): readonly Rule[] {
+  switch (rule.kind) {
+    case 'draw':
+    case 'count':
+      return [];
+    case 'record':
+      return rule.fields.map((field) => field.rule);
+    case 'choice':
+      return rule.branches.map((branch) => branch.rule);
+    case 'collection':
+      return rule.keys ? [rule.keys, rule.items] : [rule.items];
+  }
+}
+
+/** `root` and every rule that it can reach. */
+export function rulesIn(root: Rule): Set<Rule> {
+  const found = new Set([root]);
+  for (const rule of found) for (const part of partsOf(rule)) found.add(part);
+  return found;
+}

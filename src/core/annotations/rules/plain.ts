@@ -1,0 +1,57 @@
+import { ValueList } from '../../binary/value-list.ts';
+import type { EnumType } from '../../schema/types.ts';
+import { oneOf } from '../../sources/choices.ts';
+import { booleans, uniformReals, uniformSteps } from '../../sources/numbers.ts';
+import { NOTHING, type Source } from '../../sources/source.ts';
+import { fixedBytes, type Lengths, lettersAndDigits, randomBytes } from '../../sources/text.ts';
+import { range, usualRange } from '../entries/range.ts';
+import { odds } from '../entries/structure.ts';
+import { length } from '../entries/text.ts';
+import { draw, type Rule } from '../rule.ts';
+import type { Site } from '../site.ts';
+import { collectionRule } from './collection.ts';
+
+const USUAL_LENGTHS: Lengths = { least: 8, most: 15 };
+
+/** What a type gives when no annotation supplies its values, though some may narrow them. */
+export function plainRule(site: Site): Rule {
+  const { type, place, reading } = site;
+  if (type.kind === 'record') return reading.record(type, place);
+  if (type.kind === 'array' || type.kind === 'map') return collectionRule(site, type);
+  return draw(logicalSource(site) ?? numberSource(site) ?? baseSource(site));
+}
+
+function logicalSource(site: Site): Source | undefined {
+  const source = site.type.logical?.source;
+  return source && (source(site.environment.loader) ?? NOTHING);
+}
+
+function numberSource(site: Site): Source | undefined {
+  const within = site.take(range) ?? usualRange(site.type);
+  if (!within) return undefined;
+  return within.kind === 'steps'
+    ? uniformSteps(within.scale, within.interval)
+    : uniformReals(within.kind, within.min, within.max);
+}
+
+function baseSource(site: Site): Source {
+  const { type } = site;
+  switch (type.kind) {
+    case 'boolean':
+      return booleans(site.take(odds) ?? 0.5);
+    case 'string':
+      return lettersAndDigits(site.take(length) ?? USUAL_LENGTHS);
+    case 'bytes':
+      return randomBytes(site.take(length) ?? USUAL_LENGTHS);
+    case 'fixed':
+      return fixedBytes(type.size);
+    case 'enum':
+      return oneOf(symbolsOf(type));
+    default:
+      return NOTHING;
+  }
+}
+
+export function symbolsOf({ symbols }: EnumType): ValueList {
+  return ValueList.of(symbols.keys(), (out, index) => out.int(index));
+}

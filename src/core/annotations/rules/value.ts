@@ -1,0 +1,81 @@
+import type { ValueList } from '../../binary/value-list.ts';
+import { patternSource } from '../../regex/source.ts';
+import { childrenOf } from '../../schema/types.ts';
+import { affixed } from '../../sources/affix.ts';
+import { oneOf } from '../../sources/choices.ts';
+import { quote } from '../../text/wording.ts';
+import type { Annotation } from '../annotation.ts';
+import { iteration } from '../entries/iteration.ts';
+import { options } from '../entries/options.ts';
+import { range } from '../entries/range.ts';
+import { length, prefix, regex, suffix, withinPattern } from '../entries/text.ts';
+import { draw, type Rule } from '../rule.ts';
+import type { Site } from '../site.ts';
+import { plainRule } from './plain.ts';
+
+/** The rule of anything but a union. `listed` is this branch's share of options that were given on its union. */
+export function valueRule(site: Site, listed?: ValueList): Rule {
+  checkRivals(site);
+  // In order of precedence.
+  const base = optionsRule(site, listed) ?? iterationRule(site) ?? regexRule(site) ?? plainRule(site);
+  return withAffixes(site, base);
+}
+
+function checkRivals(site: Site): void {
+  const rivals: Annotation[] = [options, iteration, length, regex, range];
+  const [first, ...others] = rivals.flatMap((annotation) => site.given(annotation) ?? []);
+  if (first?.annotation !== options && first?.annotation !== iteration) return;
+  for (const other of others.filter(({ holder }) => holder === first.holder)) {
+    const message = `${quote(other.member.key.value)} cannot be used together with ${quote(first.annotation.name)}. Remove one of them.`;
+    site.environment.problems.error('conflict', other.member.key, message);
+    other.isUsed = true;
+  }
+}
+
+function optionsRule(site: Site, listed?: ValueList): Rule | undefined {
+  const values = site.take(options) ?? listed;
+  if (!values) return undefined;
+  readSupplied(site, options);
+  return draw(oneOf(values));
+}
+
+/** Reads the types inside a value that `by` supplies whole, so that their annotations are checked and reported. */
+export function readSupplied({ type, place, reading }: Site, by: Annotation): void {
+  const inside = { ...place, suppliedBy: by.name };
+  if (type.kind === 'record') reading.record(type, inside);
+  else for (const child of childrenOf(type)) reading.rule(child, inside);
+}
+
+function iterationRule(site: Site): Rule | undefined {
+  const series = site.take(iteration);
+  return series && { kind: 'count', counter: site.counter(iteration), series };
+}
+
+function regexRule(site: Site): Rule | undefined {
+  const pattern = site.take(regex);
+  if (!pattern) return undefined;
+  const written = site.take(length);
+  const wanted = written && {
+    least: written.least,
+    most: written.form === 'open' ? Number.POSITIVE_INFINITY : written.most,
+    orNextLonger: written.form === 'exact',
+  };
+  return site.reporting(() => draw(withinPattern(site.placeOf(regex), () => patternSource(pattern, wanted))));
+}
+
+function withAffixes(site: Site, rule: Rule): Rule {
+  const [before = '', after = ''] = [site.take(prefix), site.take(suffix)];
+  if (!before && !after) return rule;
+  if (rule.kind === 'count')
+    return { ...rule, series: { ...rule.series, write: affixed(before, after, rule.series.write) } };
+  if (rule.kind !== 'draw') return rule;
+  const { write, leastBytes = 0, count } = rule.source;
+  return draw({
+    write: affixed(before, after, write),
+    leastBytes: leastBytes + before.length + after.length,
+    count() {
+      const countable = count?.();
+      return countable && { size: countable.size, write: affixed(before, after, countable.write) };
+    },
+  });
+}

@@ -1,0 +1,123 @@
+import type { ValueList } from '../binary/value-list.ts';
+import type { AvroType, RecordType } from '../schema/types.ts';
+import { attempt, Rejection } from '../text/diagnostics.ts';
+import type { Json } from '../text/json.ts';
+import { quote } from '../text/wording.ts';
+import type { Annotation, Environment } from './annotation.ts';
+import type { Given, Givens } from './given.ts';
+import type { Counter, RecordRule, Rule } from './rule.ts';
+
+/** The records around a value, the innermost first. */
+export interface Scope {
+  readonly type: RecordType;
+  readonly rule: RecordRule;
+  /** Which of its fields the value is in. */
+  readonly fieldIndex: number;
+  readonly outer?: Scope;
+}
+
+/** Where in the schema a type is used. */
+export interface Place {
+  /** Field names from the root, joined by dots. */
+  readonly path: string;
+  readonly scope?: Scope;
+  /** How many arrays and maps are around it. */
+  readonly collections: number;
+  readonly depth: number;
+  /** Set inside a value that an annotation further out supplies whole. Names that annotation. */
+  readonly suppliedBy?: string;
+}
+
+/** What a site needs from the reading of the whole schema. */
+export interface Reading {
+  readonly environment: Environment;
+  readonly givens: Givens;
+  rule(type: AvroType, place: Place, inherited?: readonly Given[], listed?: ValueList): Rule;
+  record(type: RecordType, place: Place): Rule;
+  counter(given: Given, site: Site): Counter;
+  /** Whether a value of `type` can contain the record that it is in. */
+  leadsBack(type: AvroType, place: Place): boolean;
+}
+
+/**
+ * One use of a type, with the annotations that reach it. Rules `take` the ones that they act on; any that is never
+ * taken is reported, which is how no annotation can be passed over in silence.
+ */
+export class Site {
+  private readonly givens = new Map<Annotation, Given>();
+  private readonly taken = new Set<Given>();
+
+  /** Of two `candidates` with one key, the first counts. */
+  constructor(
+    readonly type: AvroType,
+    readonly place: Place,
+    readonly reading: Reading,
+    candidates: readonly Given[],
+  ) {
+    for (const given of candidates) {
+      if (!given.annotation.fits(type, given.member.value)) continue;
+      given.hasFitted = true;
+      const winner = this.givens.get(given.annotation);
+      if (!winner) this.givens.set(given.annotation, given);
+      else
+        given.idleBecause = `${winner.holder === given.holder ? 'beside' : 'here: the type has its own'} ${quote(winner.member.key.value)}`;
+    }
+  }
+
+  get environment(): Environment {
+    return this.reading.environment;
+  }
+
+  given(annotation: Annotation): Given | undefined {
+    return this.givens.get(annotation);
+  }
+
+  /** Where an annotation's value is written, or else the type. */
+  placeOf(annotation: Annotation): Json {
+    return this.given(annotation)?.member.value ?? this.type.json;
+  }
+
+  /** The checked value. Undefined if it is not given, or has an error. */
+  take<T>(annotation: Annotation<T>): T | undefined {
+    const given = this.given(annotation);
+    if (!given) return undefined;
+    this.taken.add(given);
+    if (this.place.suppliedBy)
+      given.idleBecause = `here: ${quote(this.place.suppliedBy)} further out supplies the whole value`;
+    else given.isUsed = true;
+    return this.check(annotation, given);
+  }
+
+  counter(annotation: Annotation): Counter {
+    return this.reading.counter(this.given(annotation) as Given, this);
+  }
+
+  /** Reports a rejection in `build` as an error. */
+  reporting<T>(build: () => T): T | undefined {
+    const result = attempt(build);
+    if (!(result instanceof Rejection)) return result;
+    this.environment.problems.error('invalid-annotation', result.at, result.message, result.fixes);
+    return undefined;
+  }
+
+  /** Checks whatever was not taken, and notes what it lost to. */
+  finish(): void {
+    const [winner] = this.taken;
+    const { logical } = this.type;
+    for (const given of this.givens.values()) {
+      if (this.taken.has(given)) continue;
+      this.check(given.annotation, given);
+      if (winner) given.idleBecause ??= `beside ${quote(winner.member.key.value)}`;
+      else if (logical) given.idleBecause ??= `beside the logical type ${quote(logical.name)}`;
+    }
+  }
+
+  private check<T>(annotation: Annotation<T>, { member, isInclusive = false }: Given): T | undefined {
+    const { type, environment } = this;
+    return this.reporting(() => annotation.check(member.value, { type, environment, member, isInclusive }));
+  }
+}
+
+export function labelOfPlace({ path }: Place): string {
+  return path ? quote(path) : 'The schema';
+}

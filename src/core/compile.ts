@@ -1,0 +1,88 @@
+import type { Environment } from './annotations/annotation.ts';
+import { readRules } from './annotations/read.ts';
+import { checkDefaults } from './data/defaults.ts';
+import { ArgError } from './errors.ts';
+import type { Dataset } from './formats/encoder.ts';
+import { Generator } from './generate/generator.ts';
+import { Loader } from './lazy.ts';
+import { parseInstant } from './numbers/time.ts';
+import type { Project } from './project.ts';
+import { loadSchema } from './schema/load.ts';
+import type { AvroType } from './schema/types.ts';
+import { type Diagnostic, Problems } from './text/diagnostics.ts';
+import { baseName } from './text/source.ts';
+import { quote } from './text/wording.ts';
+
+/** Where the command line looks, before the project's own files and after its own variables. */
+export interface Host {
+  readFile?(path: string): Uint8Array | undefined;
+  readVariable?(name: string): string | undefined;
+}
+
+export interface Generated extends Dataset {
+  readonly records: Generator;
+}
+
+export interface Compilation {
+  readonly diagnostics: Diagnostic[];
+  /** As much of the schema as could be parsed. */
+  readonly type?: AvroType;
+  /** The named types that could be generated in place of the top one. */
+  readonly typeNames: readonly string[];
+  /** Only if there is no error. */
+  readonly dataset?: Generated;
+}
+
+/** From text to a generator. Faults in the schema and its files come back as diagnostics; bad settings throw. */
+export async function compileProject(project: Project, host: Host = {}): Promise<Compilation> {
+  const loader = new Loader();
+  let compilation: Compilation;
+  do compilation = compileWithLoaded(project, environmentOf(project, host, loader));
+  while (await loader.loadMissed());
+  return compilation;
+}
+
+function compileWithLoaded(project: Project, environment: Environment): Compilation {
+  const { problems } = environment;
+  const { type, typeNames } = loadSchema(project, problems);
+  if (!type) return { diagnostics: problems.list(), typeNames };
+  checkDefaults(type, problems);
+  const rule = readRules(type, environment);
+  const { seed } = project;
+  const dataset = problems.hasErrors ? undefined : { type, seed, records: new Generator(rule, seed) };
+  return { diagnostics: problems.list(), type, typeNames, dataset };
+}
+
+function environmentOf(project: Project, host: Host, loader: Loader): Environment {
+  const { seed, target, malformedRate = 0, notInformedRate = 0.1, variables = {} } = project;
+  const now = parseInstant(project.now);
+  if (now === undefined)
+    throw new ArgError(`"now" must be an ISO time such as 2024-05-17T09:30:00Z, not ${quote(project.now)}.`);
+  for (const [name, rate] of Object.entries({ malformed: malformedRate, 'not-informed': notInformedRate })) {
+    if (!(rate >= 0 && rate <= 1)) throw new ArgError(`The ${name} rate must be from 0 to 1, not ${rate}.`);
+  }
+  const files = Object.entries(project.files ?? {});
+  return {
+    problems: new Problems(),
+    loader,
+    seed,
+    now,
+    target,
+    malformedRate,
+    notInformedRate,
+    readFile(path) {
+      const fromHost = host.readFile?.(path);
+      if (fromHost) return { name: path, content: fromHost };
+      const found = files.find(([name]) => name === path) ?? files.find(([name]) => baseName(name) === baseName(path));
+      return found && { name: found[0], content: found[1] };
+    },
+    readVariable: (name) => (Object.hasOwn(variables, name) ? variables[name] : host.readVariable?.(name)),
+  };
+}
+
+/** For callers that have no use for a schema with errors. */
+export function datasetOf({ dataset, diagnostics }: Compilation): Generated {
+  if (dataset) return dataset;
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  throw new ArgError(errors[0].message, errors);
+}

@@ -1,0 +1,58 @@
+import { concatBytes } from '../binary/bytes.ts';
+import { BadData } from '../binary/reader.ts';
+import { Lazy } from '../lazy.ts';
+import { inMiB, LIMITS } from '../limits.ts';
+
+export type Transform = (bytes: Uint8Array) => Uint8Array;
+
+interface Codec {
+  readonly compress: Lazy<Transform>;
+  /** Throws if the bytes are damaged, or grow past the limit. */
+  readonly decompress: Lazy<Transform>;
+}
+
+const unchanged = new Lazy<Transform>(async () => (bytes) => bytes);
+
+/** The page and the command line use these same libraries, so that their files are the same to the byte. */
+export const CODECS = {
+  null: { compress: unchanged, decompress: unchanged },
+  deflate: {
+    compress: new Lazy<Transform>(async () => (await import('./deflate.ts')).deflate),
+    decompress: new Lazy<Transform>(async () => (await import('./deflate.ts')).inflate),
+  },
+} as const satisfies Record<string, Codec>;
+
+export type CodecName = keyof typeof CODECS;
+export const CODEC_NAMES = Object.keys(CODECS) as CodecName[];
+
+export function isCodecName(name: string): name is CodecName {
+  return Object.hasOwn(CODECS, name);
+}
+
+export class TooLarge extends BadData {
+  constructor(limit: number) {
+    super(`it decompresses past the limit of ${inMiB(limit)}`);
+  }
+}
+
+interface Stream {
+  push(bytes: Uint8Array, isLast: boolean): void;
+}
+
+/** Feeds a decompressor a little at a time, so that a small input cannot fill the memory before it is stopped. */
+export function decompressWithin(
+  bytes: Uint8Array,
+  open: (take: (part: Uint8Array) => void) => Stream,
+  limit: number = LIMITS.dataBytes,
+): Uint8Array {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  const stream = open((part) => {
+    size += part.length;
+    if (size > limit) throw new TooLarge(limit);
+    parts.push(part);
+  });
+  const step = 16 * 1024;
+  for (let at = 0; at < bytes.length; at += step) stream.push(bytes.subarray(at, at + step), at + step >= bytes.length);
+  return parts.length === 1 ? parts[0] : concatBytes(parts);
+}

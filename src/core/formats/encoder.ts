@@ -1,0 +1,44 @@
+import { Reader } from '../binary/reader.ts';
+import { Sink } from '../binary/sink.ts';
+import type { AvroType } from '../schema/types.ts';
+
+/** Anything that gives records as Avro binary: a generator, or an opened file. */
+export interface Records {
+  write(out: Sink, index: number): void;
+}
+
+/** What is to be written out. */
+export interface Dataset {
+  readonly type: AvroType;
+  readonly records: Records;
+  readonly seed: string;
+}
+
+export interface RecordRange {
+  readonly start: number;
+  readonly count: number;
+}
+
+/** One output format, set up for one dataset. A file is the head, any number of chunks, and the tail. */
+export interface Encoder {
+  readonly head?: Uint8Array;
+  /** Chunks are independent, so any thread can make any of them. */
+  chunk(out: Sink, range: RecordRange, isFirst: boolean): void;
+  tail?(isEmpty: boolean): Uint8Array;
+}
+
+/** A `chunk` for formats that rewrite each record. `reader` stands at it, and it takes `size` bytes. */
+export function eachRecord(
+  records: Records,
+  write: (reader: Reader, out: Sink, isFirst: boolean, size: number) => void,
+): Encoder['chunk'] {
+  const record = new Sink(4096);
+  const reader = new Reader();
+  return (out, { start, count }, isFirst) => {
+    for (let i = 0; i < count; i++) {
+      record.length = 0;
+      records.write(record, start + i);
+      write(reader.moveTo(record.bytes, 0), out, isFirst && i === 0, record.length);
+    }
+  };
+}

@@ -1,0 +1,49 @@
+import { utf8 } from '../text/decode.ts';
+import { containerEncoder } from './container.ts';
+import { type Dataset, type Encoder, eachRecord } from './encoder.ts';
+import { type JsonStyle, jsonTranscoder } from './json.ts';
+import { checkOutputOptions, type OutputOptions } from './options.ts';
+
+export async function openEncoder(dataset: Dataset, options: OutputOptions): Promise<Encoder> {
+  checkOutputOptions(options);
+  const isPretty = options.pretty ?? false;
+  switch (options.format) {
+    case 'avro':
+      return containerEncoder(dataset, options);
+    case 'raw':
+      return {
+        chunk(out, { start, count }) {
+          for (let i = 0; i < count; i++) dataset.records.write(out, start + i);
+        },
+      };
+    case 'avro-json':
+      return jsonLines(dataset, { isAvro: true, isPretty });
+    case 'jsonl':
+      return jsonLines(dataset, { isAvro: false, isPretty: false });
+    case 'json':
+      return jsonArray(dataset, isPretty);
+  }
+}
+
+function jsonLines({ type, records }: Dataset, style: JsonStyle): Encoder {
+  const transcode = jsonTranscoder(type, style);
+  return {
+    chunk: eachRecord(records, (reader, out) => {
+      transcode(reader, out);
+      out.byte(0x0a);
+    }),
+  };
+}
+
+function jsonArray({ type, records }: Dataset, isPretty: boolean): Encoder {
+  const transcode = jsonTranscoder(type, { isAvro: false, isPretty, level: 1 });
+  return {
+    head: utf8('['),
+    chunk: eachRecord(records, (reader, out, isFirst) => {
+      if (!isFirst) out.text(',');
+      if (isPretty) out.text('\n  ');
+      transcode(reader, out);
+    }),
+    tail: (isEmpty) => utf8(isPretty && !isEmpty ? '\n]\n' : ']\n'),
+  };
+}

@@ -1,0 +1,101 @@
+import type { Rule } from '../annotations/rule.ts';
+import { RecordTooLarge, Sink } from '../binary/sink.ts';
+import { ArgError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { type Key, keyOf } from '../random/hash.ts';
+import { Random } from '../random/random.ts';
+import type { Write } from '../sources/source.ts';
+import { withCommas } from '../text/wording.ts';
+import { type Ordinal, Run } from './run.ts';
+import { countersIn, needsValues, Tallies, type Tally, type Uses } from './tally.ts';
+import { Writers } from './writer.ts';
+
+/** Records between two saved states of the counters. */
+const CHECKPOINT_GAP = 4096;
+
+/** Writes any record of a run, by its index. */
+export class Generator {
+  /** Reaching a record means writing all those before it, so threads would gain nothing. */
+  readonly isSequential: boolean;
+  private readonly run: Run;
+  private readonly key: Key;
+  private readonly random = new Random();
+  private readonly writeRoot: Write;
+  private readonly uses: Uses;
+  private readonly ordinals: Ordinal[];
+  /** Passes over one record. Not needed where every counter gives the same number of values in each. */
+  private readonly replay?: Tally;
+  private readonly checkpoints: number[][] = [];
+  /** The record that the counters stand at, or -1 after a failure. */
+  private position = 0;
+
+  constructor(root: Rule, seed: string) {
+    this.run = new Run(root);
+    this.key = keyOf(seed);
+    this.writeRoot = new Writers(this.run).of(root);
+    const tallies = new Tallies(this.run);
+    const hasCounters = countersIn(root).size > 0;
+    this.uses = hasCounters ? tallies.usesIn(root) : new Map();
+    this.ordinals = [...this.uses.keys()].map((counter) => this.run.ordinalOf(counter));
+    this.isSequential = hasCounters && needsValues(root);
+    if (this.isSequential) {
+      const scratch = new Sink();
+      this.replay = () => {
+        scratch.length = 0;
+        this.writeWithinLimit(scratch);
+      };
+    } else if ([...this.uses.values()].some(({ least, most }) => least !== most)) {
+      this.replay = tallies.of(root);
+    }
+  }
+
+  /** Appends one record as Avro binary. Records in order cost the least. */
+  write(out: Sink, index: number): void {
+    if (index !== this.position) this.approach(index, Number.POSITIVE_INFINITY);
+    this.begin(index);
+    this.writeWithinLimit(out);
+    this.position = index + 1;
+  }
+
+  /** Moves toward a record, replaying at most `budget` others. Returns the index reached. */
+  approach(index: number, budget: number): number {
+    if (!this.replay) {
+      [...this.uses.values()].forEach(({ most }, i) => {
+        this.ordinals[i].next = index * most;
+        if (index * most > LIMITS.records)
+          throw new ArgError(`A counter passes the limit of ${withCommas(LIMITS.records)} values.`);
+      });
+      this.position = index;
+      return index;
+    }
+    const nearest = Math.min(Math.floor(index / CHECKPOINT_GAP), this.checkpoints.length - 1);
+    if (nearest >= 0 && (this.position > index || this.position < nearest * CHECKPOINT_GAP)) {
+      this.ordinals.forEach((ordinal, i) => {
+        ordinal.next = this.checkpoints[nearest][i];
+      });
+      this.position = nearest * CHECKPOINT_GAP;
+    }
+    const end = Math.min(index, this.position + budget);
+    for (let next = this.position; next < end; next++) {
+      this.begin(next);
+      this.replay(this.random);
+      this.position = next + 1;
+    }
+    return end;
+  }
+
+  private begin(index: number): void {
+    if (this.replay && index === this.checkpoints.length * CHECKPOINT_GAP)
+      this.checkpoints.push(this.ordinals.map(({ next }) => next));
+    this.position = -1;
+    this.run.depth = 0;
+    this.random.moveToIndex(this.key, index);
+  }
+
+  private writeWithinLimit(out: Sink): void {
+    out.recordStart = out.length;
+    this.writeRoot(out, this.random);
+    if (out.length - out.recordStart > LIMITS.recordBytes) throw new RecordTooLarge();
+    out.recordStart = -1;
+  }
+}

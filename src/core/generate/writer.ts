@@ -1,0 +1,105 @@
+import type { ChoiceRule, CollectionRule, CountRule, RecordRule, Rule } from '../annotations/rule.ts';
+import { ArgError } from '../errors.ts';
+import { keyOf } from '../random/hash.ts';
+import type { Write } from '../sources/source.ts';
+import { diagnostic } from '../text/diagnostics.ts';
+import { plural } from '../text/wording.ts';
+import { unclaimedWriter } from './distinct.ts';
+import type { Run } from './run.ts';
+import { branchChooser, deeper, ITEM, KEY, lengthChooser } from './shape.ts';
+
+/** Compiles rules to closures that write Avro bytes. No value is ever built as an object. */
+export class Writers {
+  private readonly records = new Map<RecordRule, Write>();
+
+  constructor(private readonly run: Run) {}
+
+  of(rule: Rule): Write {
+    switch (rule.kind) {
+      case 'draw':
+        return rule.source.write;
+      case 'count':
+        return this.count(rule);
+      case 'record':
+        return this.records.get(rule) ?? this.record(rule);
+      case 'choice':
+        return this.choice(rule);
+      case 'collection':
+        return this.collection(rule);
+    }
+  }
+
+  private count({ counter, series }: CountRule): Write {
+    const ordinal = this.run.ordinalOf(counter);
+    const { write } = series;
+    return (out) => write(out, ordinal.next++);
+  }
+
+  private record(rule: RecordRule): Write {
+    const keys = rule.fields.map(({ name }) => keyOf(name));
+    const highs = Int32Array.from(keys, ({ high }) => high);
+    const lows = Int32Array.from(keys, ({ low }) => low);
+    const fields: Write[] = [];
+    const write: Write = (out, random) => {
+      const { high, low } = random;
+      for (let i = 0; i < fields.length; i++) {
+        random.moveTo(high, low, highs[i], lows[i]);
+        fields[i](out, random);
+      }
+    };
+    // Known before its fields are compiled, since they may contain it.
+    this.records.set(rule, write);
+    for (const field of rule.fields) fields.push(this.of(field.rule));
+    return write;
+  }
+
+  private choice(rule: ChoiceRule): Write {
+    const choose = branchChooser(rule, this.run);
+    const tags = rule.branches.map(({ tag }) => tag ?? -1);
+    const branches = rule.branches.map((branch) => this.of(branch.rule));
+    return deeper<Parameters<Write>>(this.run, rule.isRecursive, (out, random) => {
+      const chosen = choose(random);
+      if (tags[chosen] >= 0) out.int(tags[chosen]);
+      branches[chosen](out, random);
+    });
+  }
+
+  private collection(rule: CollectionRule): Write {
+    const chooseLength = lengthChooser(rule, this.run);
+    const keys = rule.keys && this.entries(rule, rule.keys, 'key');
+    const items = rule.hasDistinctItems ? this.entries(rule, rule.items, 'value') : undefined;
+    const writeItem = this.of(rule.items);
+    return deeper<Parameters<Write>>(this.run, rule.endingLength !== undefined, (out, random) => {
+      const { high, low } = random;
+      const length = chooseLength(random);
+      const writeKey = keys?.();
+      const write = items?.() ?? writeItem;
+      if (length > 0) out.int(length);
+      for (let i = 0; i < length; i++) {
+        if (writeKey) {
+          random.moveTo(high, low, KEY, i);
+          writeKey(out, random);
+        }
+        random.moveTo(high, low, ITEM, i);
+        write(out, random);
+      }
+      out.byte(0);
+    });
+  }
+
+  /** Returns a function that starts one collection, and gives a writer that never repeats itself within it. */
+  private entries({ at, lengths }: CollectionRule, rule: Rule, noun: string): () => Write {
+    const write = this.of(rule);
+    if (lengths.most <= 1) return () => write;
+    const writeUnclaimed = unclaimedWriter(rule, write);
+    return () => {
+      const seen = new Set<number>();
+      const claim = (digest: number): boolean => !seen.has(digest) && Boolean(seen.add(digest));
+      return (out, random) => {
+        if (writeUnclaimed(out, random, claim)) return;
+        const message = `Only ${plural(seen.size, `distinct ${noun}`)} could be found for this. Give it a smaller "length".`;
+        throw new ArgError(message, [diagnostic('error', 'out-of-values', at, message)]);
+      };
+    };
+  }
+}

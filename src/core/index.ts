@@ -1,0 +1,80 @@
+import { Reader } from './binary/reader.ts';
+import { Sink } from './binary/sink.ts';
+import { compileProject, type Generated } from './compile.ts';
+import { type Value, valueDecoder } from './data/decode.ts';
+import { checkRange, Job } from './formats/job.ts';
+import type { OutputOptions } from './formats/options.ts';
+import { randomSeed, type Settings } from './project.ts';
+import { printSchema } from './schema/print.ts';
+import type { Diagnostic } from './text/diagnostics.ts';
+
+export { ArgError } from './errors.ts';
+export type { Diagnostic, OutputOptions, Settings, Value };
+
+interface Range {
+  /** Default: 0. */
+  readonly start?: number;
+  readonly count: number;
+}
+
+/** One run of records. Record i is the same whichever method gives it, and whatever was asked for before. */
+export interface Generator {
+  /** The settings that were left to chance, so that the run can be repeated. */
+  readonly seed: string;
+  readonly now: string;
+  /** The schema of the records, as JSON text that needs no other file. */
+  readonly schema: string;
+  record(index: number): Value;
+  records(range: Range): Iterable<Value>;
+  /** The bytes of a file, a piece at a time. */
+  stream(options: Range & OutputOptions): AsyncIterable<Uint8Array>;
+}
+
+/**
+ * Checks a schema, given as JSON text or as an object. There is a generator unless a diagnostic is an error.
+ * It is asynchronous because large data, such as names and phone numbers, loads only when a schema needs it.
+ */
+export async function compile(
+  schema: string | object,
+  settings: Settings = {},
+): Promise<{ readonly diagnostics: readonly Diagnostic[]; readonly generator?: Generator }> {
+  const seed = String(settings.seed ?? randomSeed());
+  const now = settings.now ?? new Date().toISOString();
+  const text = typeof schema === 'string' ? schema : JSON.stringify(schema, keepBigints, 2);
+  const { diagnostics, dataset } = await compileProject({ ...settings, schema: text, seed, now });
+  return { diagnostics, generator: dataset && generatorOf(dataset, now) };
+}
+
+function keepBigints(_key: string, value: unknown): unknown {
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
+function generatorOf(dataset: Generated, now: string): Generator {
+  const decode = valueDecoder(dataset.type);
+  const scratch = new Sink();
+  const reader = new Reader();
+
+  function valueAt(index: number): Value {
+    scratch.length = 0;
+    dataset.records.write(scratch, index);
+    return decode(reader.moveTo(scratch.bytes, 0));
+  }
+
+  return {
+    seed: dataset.seed,
+    now,
+    schema: printSchema(dataset.type),
+    record(index) {
+      checkRange({ start: index, count: 1 });
+      return valueAt(index);
+    },
+    *records({ start = 0, count }) {
+      checkRange({ start, count });
+      for (let i = 0; i < count; i++) yield valueAt(start + i);
+    },
+    async *stream({ start = 0, count, ...options }) {
+      const job = await Job.open(dataset, options, { start, count });
+      for (const part of job.parts()) if (part.length > 0) yield part;
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import { encoded } from '../binary/sink.ts';
+import type { Whole } from '../numbers/exact.ts';
+import {
+  DAY,
+  formatDate,
+  formatDateTime,
+  formatDuration,
+  formatTimeOfDay,
+  parseDuration,
+  SECOND,
+  type SecondDigits,
+  TICKS_PER_SECOND,
+} from '../numbers/time.ts';
+import { INT_LIMITS, type Interval, integerScale, LONG_LIMITS, type Scale } from '../sources/scale.ts';
+import type { LogicalType, Meaning } from './logical-type.ts';
+
+const UNITS = { millis: 3, micros: 6, nanos: 9 } as const;
+/** 2020-01-01 up to 2026-01-01. */
+const USUAL_DAYS = { min: 18_262n, max: 20_454n };
+
+export function timeScale(measures: Scale['measures'], tick: bigint, limits: Interval, show: Scale['show']): Scale {
+  const perDay = DAY / tick;
+  const usual = measures === 'time-of-day' ? limits : { min: USUAL_DAYS.min * perDay, max: USUAL_DAYS.max * perDay };
+  return { ...integerScale(limits), measures, tick, usual, show };
+}
+
+function tickOf(digits: SecondDigits): bigint {
+  return SECOND / BigInt(TICKS_PER_SECOND[digits]);
+}
+
+function onLongs(scale: Scale): Meaning {
+  return { scale, show: (reader) => scale.show(reader.long()) };
+}
+
+const date: LogicalType = {
+  name: 'date',
+  on: ['int'],
+  tools: ['python'],
+  doc: 'A calendar day, stored as days from 1970-01-01. With no `range` it falls in 2020 to 2025.',
+  bind: () => onLongs(timeScale('date', DAY, INT_LIMITS, (days) => formatDate(Number(days)))),
+};
+
+function timeOfDay(unit: 'millis' | 'micros'): LogicalType {
+  const digits = UNITS[unit];
+  const perDay = DAY / tickOf(digits);
+  const show = (ticks: Whole): string => formatTimeOfDay(Number(ticks), digits);
+  return {
+    name: `time-${unit}`,
+    on: [unit === 'millis' ? 'int' : 'long'],
+    tools: ['python'],
+    doc: `A time of day, stored as ${unit}econds from midnight.`,
+    bind: () => ({
+      ...onLongs(timeScale('time-of-day', tickOf(digits), { min: 0n, max: perDay }, show)),
+      spoil: (valid, out) => out.long(perDay + (BigInt(valid.long()) % perDay)),
+    }),
+  };
+}
+
+function timestamp(unit: keyof typeof UNITS, isLocal: boolean): LogicalType {
+  const digits = UNITS[unit];
+  const zone = isLocal ? '' : 'Z';
+  const what = isLocal ? 'A date and time in no zone' : 'An instant';
+  return {
+    name: `${isLocal ? 'local-' : ''}timestamp-${unit}`,
+    on: ['long'],
+    tools: isLocal || unit === 'nanos' ? [] : ['python'],
+    doc: `${what}, stored as ${unit}econds from 1970. With no \`range\` it falls in 2020 to 2025.`,
+    bind: () =>
+      onLongs(timeScale('instant', tickOf(digits), LONG_LIMITS, (ticks) => formatDateTime(ticks, digits) + zone)),
+  };
+}
+
+export const fixedDuration: Meaning = {
+  source: () => ({
+    write(out, random) {
+      for (const count of [12, 31, 86_400_000]) out.uint32(random.below(count), true);
+    },
+  }),
+  show: (reader) => formatDuration(reader.uint32(true), reader.uint32(true), reader.uint32(true)),
+  parse(text) {
+    const parts = parseDuration(text);
+    if (!parts || parts.some((part) => part >= 2 ** 32)) return undefined;
+    return encoded((out) => {
+      for (const part of parts) out.uint32(part, true);
+    });
+  },
+};
+
+const duration: LogicalType = {
+  name: 'duration',
+  on: ['fixed'],
+  tools: [],
+  doc: 'Months, days and milliseconds in a `fixed` of 12 bytes.',
+  example: { name: 'Span', size: 12 },
+  bind: ({ size }) => (size === 12 ? fixedDuration : 'It needs a "size" of 12.'),
+};
+
+export const TIMES: LogicalType[] = [
+  date,
+  timeOfDay('millis'),
+  timeOfDay('micros'),
+  ...[false, true].flatMap((isLocal) =>
+    (['millis', 'micros', 'nanos'] as const).map((unit) => timestamp(unit, isLocal)),
+  ),
+  duration,
+];

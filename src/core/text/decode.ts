@@ -1,0 +1,33 @@
+// What Windows-1252 has at 0x80 to 0x9F. Node 20's own decoder gives Latin-1's control characters there.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The one way that a file becomes text: UTF-8, UTF-16 or else Windows-1252, less any byte-order mark. */
+export function decodeText(content: string | Uint8Array): string {
+  if (typeof content === 'string') return content.replace(/^\uFEFF/, '');
+  const utf16 = utf16Of(content);
+  if (utf16) return new TextDecoder(utf16).decode(content);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(content);
+  } catch {
+    return new TextDecoder('latin1')
+      .decode(content)
+      .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** Without a mark, UTF-16 shows by the zero byte beside each of its first ASCII characters. */
+function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';
+  return undefined;
+}
+
+const encoder = new TextEncoder();
+
+export function utf8(content: string | Uint8Array): Uint8Array {
+  return typeof content === 'string' ? encoder.encode(content) : content;
+}
+
+export function codePointCount(text: string): number {
+  return text.length - (text.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
+}

@@ -1,0 +1,84 @@
+import type { Span } from './source.ts';
+
+/** JSON that remembers where it was written. Numbers keep their text, so no digit is lost. */
+export type Json = JsonObject | JsonArray | JsonString | JsonNumber | JsonBoolean | JsonNull;
+
+export interface Member {
+  readonly key: JsonString;
+  readonly value: Json;
+}
+export interface JsonObject extends Span {
+  readonly kind: 'object';
+  readonly members: Map<string, Member>;
+}
+export interface JsonArray extends Span {
+  readonly kind: 'array';
+  readonly items: Json[];
+}
+export interface JsonString extends Span {
+  readonly kind: 'string';
+  readonly value: string;
+}
+export interface JsonNumber extends Span {
+  readonly kind: 'number';
+  readonly text: string;
+}
+export interface JsonBoolean extends Span {
+  readonly kind: 'boolean';
+  readonly value: boolean;
+}
+export interface JsonNull extends Span {
+  readonly kind: 'null';
+}
+
+export function get(json: Json | undefined, key: string): Json | undefined {
+  return json?.kind === 'object' ? json.members.get(key)?.value : undefined;
+}
+
+export function getString(json: Json | undefined, key: string): string | undefined {
+  const value = get(json, key);
+  return value?.kind === 'string' ? value.value : undefined;
+}
+
+export function itemsOf(json: Json | undefined): Json[] {
+  return json?.kind === 'array' ? json.items : [];
+}
+
+/** The text of a number or a string: a number may be written as either. */
+export function scalarText(json: Json): string | undefined {
+  if (json.kind === 'number') return json.text;
+  return json.kind === 'string' ? json.value : undefined;
+}
+
+/** A string that is not in the text, but whose problems belong at `at`. */
+export function stringAt({ file, start, end }: Span, value: string): JsonString {
+  return { kind: 'string', file, start, end, value };
+}
+
+export function objectAt({ file, start, end }: Span, entries: Record<string, Json | undefined>): JsonObject {
+  const members = new Map<string, Member>();
+  for (const [name, value] of Object.entries(entries)) {
+    if (value) members.set(name, { key: stringAt(value, name), value });
+  }
+  return { kind: 'object', file, start, end, members };
+}
+
+/** Compact, with no comments. */
+export function printJson(json: Json): string {
+  switch (json.kind) {
+    case 'object':
+      return `{${[...json.members.values()].map(printMember).join(',')}}`;
+    case 'array':
+      return `[${json.items.map(printJson).join(',')}]`;
+    case 'number':
+      return json.text;
+    case 'null':
+      return 'null';
+    default:
+      return JSON.stringify(json.value);
+  }
+}
+
+export function printMember({ key, value }: Member): string {
+  return `${JSON.stringify(key.value)}:${printJson(value)}`;
+}

@@ -1,0 +1,23 @@
+// One contract for every entry: its example is clean, readable by avsc, and gives the records that it always has.
+import { describe, expect, test } from 'vitest';
+import { ANNOTATIONS } from '../../src/core/annotations/registry.ts';
+import { exampleOf, LOGICAL_TYPES } from '../../src/core/logical/registry.ts';
+import { problems, readBack, textOf } from '../support/generate.ts';
+
+const files = { 'customers.csv': 'id,name\n7,a\n8,b\n' };
+
+describe.each([
+  ...ANNOTATIONS.map(({ name, example }) => [`annotation ${name}`, name, example]),
+  ...LOGICAL_TYPES.map((entry) => [`logical type ${entry.name}`, entry.name, exampleOf(entry)]),
+])('%s', (_, name, example) => {
+  test('its example uses it, with no problem', async () => {
+    expect(JSON.stringify(example)).toContain(`"${name}"`);
+    expect(await problems(example, { files })).toEqual([]);
+    expect(await readBack(example, 3, { files })).toHaveLength(3);
+  });
+
+  // A change here breaks the promise that a seed keeps giving the same records.
+  test('seed 42', async () => {
+    expect(await textOf(example, { format: 'jsonl', count: 3 }, { seed: '42', files })).toMatchSnapshot();
+  });
+});
