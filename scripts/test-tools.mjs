@@ -14,6 +14,13 @@ export function findBrowser() {
   return process.env.CHROME_PATH || onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable');
 }
 
+export function browserOptions() {
+  return {
+    executablePath: findBrowser(),
+    args: ['--disable-background-networking', '--disable-quic', '--disable-gpu'],
+  };
+}
+
 /** Debian's Python packages are for its own interpreter, which need not be the first on the PATH. */
 export function findPythonAvro() {
   return ['/usr/bin/python3', 'python3'].find(

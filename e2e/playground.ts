@@ -1,0 +1,98 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** The page, by the names that a person sees. */
+export class Playground {
+  constructor(page) {
+    this.page = page;
+    this.grid = page.getByRole('grid', { name: 'Records' });
+    this.problems = page.getByRole('region', { name: 'Problems' });
+    this.editor = page.locator('.monaco-editor .view-lines').first();
+    this.dialog = page.getByRole('dialog');
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  tab = (name) => this.page.getByRole('tab', { name });
+  input = (name) => this.page.getByLabel(name, { exact: true });
+  header = (name) => this.grid.getByRole('columnheader', { name, exact: true });
+  row = (index) => this.grid.locator(`[aria-rowindex="${index + 2}"]`).getByRole('gridcell');
+  column = (index) => this.grid.locator(`[role="gridcell"][aria-colindex="${index + 2}"]`);
+  notice = (text) => this.page.locator('.notice').filter({ hasText: text });
+  clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
+
+  /** Opens a schema by a written link, or with none, the plain address. */
+  async visit(schema, more = '') {
+    const text = typeof schema === 'object' ? JSON.stringify(schema, null, 2) : schema;
+    await this.page.goto(text === undefined ? './' : `./#schema=${encodeURIComponent(text)}${more}`);
+    await expect(this.editor).toBeVisible();
+  }
+
+  /** Pastes over all the text. A `|` marks where the cursor is left. */
+  async paste(schema) {
+    const [before, after = ''] = typeof schema === 'string' ? schema.split('|') : [JSON.stringify(schema, null, 2)];
+    await this.editor.click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.locator('.monaco-editor textarea.inputarea').evaluate((area, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      area.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    }, before + after);
+    for (const _ of after) await this.page.keyboard.press('ArrowLeft');
+  }
+
+  async shareLink() {
+    await this.button('Share').click();
+    await expect(this.page).toHaveURL(/#v1=/);
+    return this.page.url();
+  }
+
+  async download(format, choose = async () => {}) {
+    await this.button('Download').click();
+    await this.input('Format').selectOption(format);
+    await choose();
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button('Save').click()]);
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+}
+
+export function arg(args, input) {
+  const { stdout, stderr, status } = spawnSync(process.execPath, ['dist/node/arg.js', ...args.map(String)], {
+    input,
+    maxBuffer: 2 ** 30,
+  });
+  expect(status, String(stderr)).toBe(0);
+  return stdout;
+}
+
+/** Every test also checks that the page throws nothing, breaks no policy and asks no other host for anything. */
+export const test = base.extend({
+  async app({ page, context, baseURL }, use) {
+    const faults = [];
+    context.on(
+      'request',
+      (request) => request.url().startsWith('http') && !request.url().startsWith(baseURL) && faults.push(request.url()),
+    );
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    await use(new Playground(page));
+    expect(faults.filter((fault) => !/on purpose/.test(fault))).toEqual([]);
+  },
+
+  /** The same site in a browser that has stored nothing. */
+  async stranger({ browser }, use) {
+    const context = await browser.newContext();
+    await use(new Playground(await context.newPage()));
+    await context.close();
+  },
+});
+
+export const field = (name, type, annotations) => ({
+  name,
+  type,
+  ...(annotations && { 'arg.properties': annotations }),
+});
+export const record = (...fields) => ({ type: 'record', name: 'Row', fields });
+export const COUNTER = record(field('n', 'long', { iteration: { start: 0 } }), field('word', 'string'));

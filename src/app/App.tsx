@@ -1,0 +1,54 @@
+import { type ReactNode, useEffect } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { EditorPane } from './editor/EditorPane.tsx';
+import { Header } from './Header.tsx';
+import { PreviewPane } from './preview/PreviewPane.tsx';
+import { usePreview } from './preview/store.ts';
+import { share } from './share/persistence.ts';
+import { NoticeList } from './ui/NoticeList.tsx';
+import { Tabs } from './ui/Tabs.tsx';
+import { useWorkspace } from './workspace/store.ts';
+
+function shareOnSaveKey(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 's' || event.shiftKey || event.altKey) return;
+  event.preventDefault();
+  share();
+}
+
+export function App(): ReactNode {
+  const pane = useWorkspace((state) => state.pane);
+  const problemCount = usePreview(({ diagnostics }) => diagnostics.length);
+  useEffect(() => {
+    addEventListener('keydown', shareOnSaveKey);
+    return () => removeEventListener('keydown', shareOnSaveKey);
+  }, []);
+
+  return (
+    <>
+      <Header />
+      <main data-pane={pane}>
+        <div className="pane-switch">
+          <Tabs
+            label="Pane"
+            tabs={[
+              { id: 'schema', title: <>Schema {problemCount > 0 && <span className="badge">{problemCount}</span>}</> },
+              { id: 'data', title: 'Data' },
+            ]}
+            selected={pane}
+            onSelect={(id) => useWorkspace.setState({ pane: id })}
+          />
+        </div>
+        <Group className="panes">
+          <Panel id="schema-pane" defaultSize="42%" minSize="20%">
+            <EditorPane />
+          </Panel>
+          <Separator className="separator" aria-label="Resize the panes" />
+          <Panel id="data-pane" minSize="25%">
+            <PreviewPane />
+          </Panel>
+        </Group>
+      </main>
+      <NoticeList />
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import { Download, Link, Moon, Sun } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { DownloadDialog } from './download/DownloadDialog.tsx';
+import { share } from './share/persistence.ts';
+import { IconButton } from './ui/IconButton.tsx';
+import { toggleTheme, useTheme } from './ui/theme.ts';
+
+const DIALOGS = { Download: DownloadDialog };
+
+export function Header(): ReactNode {
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const isDark = useTheme() === 'dark';
+  const OpenDialog = dialog && DIALOGS[dialog];
+  return (
+    <header className="app-head">
+      <h1>
+        <img src="./icon.svg" alt="" width={20} height={20} /> Avro Playground
+      </h1>
+      <div className="actions">
+        <IconButton icon={isDark ? Sun : Moon} label={isDark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme} />
+        <button type="button" onClick={share}>
+          <Link aria-hidden /> <span className="wide-only">Share</span>
+        </button>
+        <button type="button" className="primary" onClick={() => setDialog('Download')}>
+          <Download aria-hidden /> <span className="wide-only">Download</span>
+        </button>
+      </div>
+      {OpenDialog && <OpenDialog onClose={() => setDialog(undefined)} />}
+    </header>
+  );
+}

@@ -1,0 +1,51 @@
+import { Editor } from '@monaco-editor/react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useTheme } from '../ui/theme.ts';
+import { bindEditor } from './binding.ts';
+import { EditorPlaceholder } from './EditorPlaceholder.tsx';
+import type { monaco } from './monaco.ts';
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  ariaLabel: 'Schema editor. Press Escape and then Tab to leave it.',
+  // A plain text area, which every screen reader and input method knows.
+  editContext: false,
+  fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
+  fontSize: 13,
+  lineHeight: 20,
+  lineNumbersMinChars: 3,
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  padding: { top: 8 },
+  scrollBeyondLastLine: false,
+  scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
+  fixedOverflowWidgets: true,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  quickSuggestions: { strings: true, other: true },
+  wordBasedSuggestions: 'off',
+  suggest: { snippetsPreventQuickSuggestions: false },
+};
+
+export default function SchemaEditor(): ReactNode {
+  const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
+  const theme = useTheme();
+  useEffect(() => editor && bindEditor(editor), [editor]);
+  useEffect(() => editor && letTabLeave(editor), [editor]);
+  return (
+    <Editor
+      theme={`avro-${theme}`}
+      options={OPTIONS}
+      loading={<EditorPlaceholder />}
+      keepCurrentModel
+      onMount={setEditor}
+    />
+  );
+}
+
+/** Tab indents, which would trap the keyboard. Straight after Escape it moves the focus instead. */
+function letTabLeave(editor: monaco.editor.IStandaloneCodeEditor): () => void {
+  const listener = editor.onKeyDown(({ code }) => {
+    if (code !== 'Tab' && !code.startsWith('Shift')) editor.updateOptions({ tabFocusMode: code === 'Escape' });
+  });
+  return () => listener.dispose();
+}

@@ -1,0 +1,149 @@
+import type { Diagnostic } from '../../core/text/diagnostics.ts';
+import { usePreview } from '../preview/store.ts';
+import { setText, useWorkspace } from '../workspace/store.ts';
+import { allFiles } from '../workspace/workspace.ts';
+import { LANGUAGE, monaco } from './monaco.ts';
+
+type Editor = monaco.editor.IStandaloneCodeEditor;
+type Model = monaco.editor.ITextModel;
+
+interface Entry {
+  readonly model: Model;
+  /** The text that the model and the store last agreed on. */
+  text: string;
+  view?: monaco.editor.ICodeEditorViewState | null;
+}
+
+/** One model for each text file, each with its own undo history. */
+const entries = new Map<string, Entry>();
+let entriesEpoch = 0;
+
+export function fileNameOf(model: Model | null): string | undefined {
+  return [...entries].find(([, entry]) => entry.model === model)?.[0];
+}
+
+export function rangeOf(model: Model, { start, end }: { start: number; end: number }): monaco.Range {
+  return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+}
+
+/** The diagnostics of a model, unless its text has changed since they were made. */
+export function diagnosticsOf(model: Model): Diagnostic[] | undefined {
+  const name = fileNameOf(model) ?? '';
+  const { checked, diagnostics } = usePreview.getState();
+  const isCurrent =
+    checked && allFiles(checked).find((file) => file.name === name)?.content === entries.get(name)?.text;
+  return isCurrent ? diagnostics.filter(({ file }) => file === name) : undefined;
+}
+
+/** Keeps the editor and the stores in step. Returns a function that stops that. */
+export function bindEditor(editor: Editor): () => void {
+  const follow = (): void => {
+    followFiles();
+    followActiveFile(editor);
+  };
+  const cursor = editor.onDidChangeCursorPosition(({ position }) => {
+    const model = editor.getModel();
+    const file = fileNameOf(model);
+    const start = model?.getOffsetAt(position) ?? 0;
+    if (file !== undefined) useWorkspace.setState({ cursor: { file, start, end: start } });
+  });
+  const stops = [
+    useWorkspace.subscribe(follow),
+    usePreview.subscribe((now, before) => now.diagnostics !== before.diagnostics && showMarkers()),
+    () => cursor.dispose(),
+  ];
+  follow();
+  showMarkers();
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+function followFiles(): void {
+  const { workspace, epoch } = useWorkspace.getState();
+  const files = allFiles(workspace);
+  for (const [name, { model }] of entries) {
+    if (epoch === entriesEpoch && files.some((file) => file.name === name && typeof file.content === 'string'))
+      continue;
+    entries.delete(name);
+    model.dispose();
+  }
+  entriesEpoch = epoch;
+  for (const { name, content } of files) {
+    if (typeof content !== 'string') continue;
+    const entry = entries.get(name);
+    if (!entry) entries.set(name, newEntry(name, content));
+    else if (entry.text !== content) replaceText(entry, content);
+  }
+}
+
+function newEntry(name: string, text: string): Entry {
+  const model = monaco.editor.createModel(text, /\.(csv|txt)$/i.test(name) ? 'plaintext' : LANGUAGE);
+  model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  model.updateOptions({
+    tabSize: 2,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  const entry = { model, text };
+  model.onDidChangeContent(() => {
+    if (model.getValue() === entry.text) return;
+    entry.text = model.getValue();
+    setText(name, entry.text);
+  });
+  return entry;
+}
+
+/** As one step that can be undone. Only the part that differs is replaced, so that the view holds still. */
+function replaceText(entry: Entry, text: string): void {
+  const { model, text: old } = entry;
+  const shorter = Math.min(old.length, text.length);
+  let start = 0;
+  while (start < shorter && old[start] === text[start]) start++;
+  let tail = 0;
+  while (tail < shorter - start && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  // Never between the halves of a surrogate pair.
+  if (/[\ud800-\udbff]/.test(old[start - 1] ?? '')) start--;
+  if (/[\udc00-\udfff]/.test(old[old.length - tail] ?? '')) tail--;
+  entry.text = text;
+  model.pushStackElement();
+  model.pushEditOperations(
+    [],
+    [{ range: rangeOf(model, { start, end: old.length - tail }), text: text.slice(start, text.length - tail) }],
+    () => null,
+  );
+  model.pushStackElement();
+}
+
+function followActiveFile(editor: Editor): void {
+  const { activeFile, wanted } = useWorkspace.getState();
+  const entry = entries.get(activeFile);
+  if (!entry) return;
+  if (editor.getModel() !== entry.model) {
+    const leaving = entries.get(fileNameOf(editor.getModel()) ?? '');
+    if (leaving) leaving.view = editor.saveViewState();
+    editor.setModel(entry.model);
+    if (entry.view) editor.restoreViewState(entry.view);
+  }
+  if (!wanted) return;
+  useWorkspace.setState({ wanted: undefined });
+  const range = rangeOf(entry.model, wanted);
+  editor.setSelection(range);
+  editor.focus();
+  // On a narrow screen the pane is only now being shown.
+  requestAnimationFrame(() => {
+    editor.layout();
+    editor.revealRangeInCenterIfOutsideViewport(range);
+    editor.focus();
+  });
+}
+
+function showMarkers(): void {
+  for (const { model } of entries.values()) {
+    const markers = diagnosticsOf(model)?.map((found) => ({
+      ...rangeOf(model, found),
+      message: found.message,
+      severity: found.severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+    }));
+    if (markers) monaco.editor.setModelMarkers(model, 'avro', markers);
+  }
+}

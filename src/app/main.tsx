@@ -1,0 +1,12 @@
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { startPreview } from './preview/store.ts';
+import { startPersistence } from './share/persistence.ts';
+import './styles/base.css';
+import './styles/shell.css';
+import './styles/editor.css';
+import './styles/preview.css';
+import './styles/dialogs.css';
+
+startPreview();
+startPersistence().then(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));

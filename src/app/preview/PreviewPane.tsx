@@ -1,0 +1,38 @@
+import { type ReactNode, useState } from 'react';
+import { Tabs } from '../ui/Tabs.tsx';
+import { useWorkspace } from '../workspace/store.ts';
+import { JsonView } from './JsonView.tsx';
+import { RunControls } from './RunControls.tsx';
+import { StatusLine } from './StatusLine.tsx';
+import { usePreview } from './store.ts';
+import { Grid } from './table/Grid.tsx';
+
+const VIEWS = { Table: Grid, JSON: JsonView };
+type ViewName = keyof typeof VIEWS;
+const TABS = (Object.keys(VIEWS) as ViewName[]).map((id) => ({ id, title: id }));
+
+export function PreviewPane(): ReactNode {
+  const [viewName, setViewName] = useState<ViewName>('Table');
+  const shown = usePreview((state) => state.shown);
+  const isStale = usePreview((state) => state.isStale);
+  const epoch = useWorkspace((state) => state.epoch);
+  const View = VIEWS[viewName];
+
+  return (
+    <section className="pane" aria-label="Preview">
+      <div className="bar pane-head">
+        <Tabs<ViewName> label="View" tabs={TABS} selected={viewName} onSelect={setViewName} />
+        <RunControls />
+      </div>
+      {isStale && shown && <p className="banner">These rows are from before the error.</p>}
+      <div role="tabpanel" aria-label={viewName} className={`view ${isStale ? 'stale' : ''}`}>
+        {shown ? (
+          <View key={epoch} shown={shown} />
+        ) : (
+          <p className="empty">{isStale ? 'Rows appear once the schema has no errors.' : 'Generating…'}</p>
+        )}
+      </div>
+      {shown && <StatusLine shown={shown} />}
+    </section>
+  );
+}

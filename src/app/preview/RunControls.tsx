@@ -1,0 +1,35 @@
+import { Dices } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../core/limits.ts';
+import { randomSeed } from '../../core/project.ts';
+import { withCommas } from '../../core/text/wording.ts';
+import { CheckedInput, parseWhole } from '../ui/CheckedInput.tsx';
+import { IconButton } from '../ui/IconButton.tsx';
+import { edit, useWorkspace } from '../workspace/store.ts';
+
+export function RunControls(): ReactNode {
+  const count = useWorkspace(({ workspace }) => workspace.count);
+  const seed = useWorkspace(({ workspace }) => workspace.seed);
+  return (
+    <div className="run-controls">
+      <CheckedInput
+        label="Count"
+        inputMode="numeric"
+        text={String(count)}
+        parse={parseWhole}
+        expected={`A whole number, up to the limit of ${withCommas(LIMITS.records)}.`}
+        onChange={(value) => edit({ count: value })}
+      />
+      <label className="field">
+        Seed
+        <input
+          value={seed}
+          autoComplete="off"
+          spellCheck={false}
+          onChange={({ target }) => edit({ seed: target.value })}
+        />
+      </label>
+      <IconButton icon={Dices} label="Shuffle" onClick={() => edit({ seed: randomSeed() })} />
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { create } from 'zustand';
+import { messageOf } from '../../core/errors.ts';
+import type { Diagnostic } from '../../core/text/diagnostics.ts';
+import type { Preview, Shown } from '../../worker/preview.ts';
+import { dismiss, notify } from '../ui/notices.ts';
+import { currentWorkspace, useWorkspace } from '../workspace/store.ts';
+import { projectOf, type Workspace } from '../workspace/workspace.ts';
+import { PreviewClient } from './client.ts';
+
+const DEBOUNCE_MS = 40;
+/** A worker that has been silent this long is replaced when there is a newer edit for it. */
+const BUSY_MS = 3000;
+
+interface PreviewState {
+  readonly diagnostics: readonly Diagnostic[];
+  /** The workspace that the diagnostics are about. */
+  readonly checked?: Workspace;
+  readonly typeNames: readonly string[];
+  /** The last good records. */
+  readonly shown?: Shown;
+  /** The records are from before the latest error. */
+  readonly isStale: boolean;
+  readonly selectedRow?: number;
+}
+
+export const usePreview = create<PreviewState>(() => ({ diagnostics: [], typeNames: [], isStale: false }));
+
+let client: PreviewClient;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let loads = 0;
+let isLoading = false;
+/** Rows outlast an error in their own schema, but not the opening of another. */
+let shownEpoch = 0;
+
+export function askPreview<T>(question: (preview: Preview) => Promise<T>): Promise<T | undefined> {
+  return client.ask(question).catch((error: unknown) => {
+    notify('worker', 'error', messageOf(error));
+    usePreview.setState({ isStale: true });
+    return undefined;
+  });
+}
+
+function startWorker(): void {
+  client = new PreviewClient((cause) => {
+    usePreview.setState({ isStale: true });
+    notify('worker', 'error', `The generator ${cause}. Your text is safe, and the next edit starts it again.`, {
+      label: 'Try again',
+      run: load,
+    });
+  });
+}
+
+/** Keeps the preview following the workspace. */
+export function startPreview(): void {
+  startWorker();
+  useWorkspace.subscribe((state, before) => {
+    if (state.workspace === before.workspace) return;
+    clearTimeout(timer);
+    const isOther = state.epoch !== before.epoch;
+    if (isOther) usePreview.setState({ selectedRow: undefined });
+    timer = setTimeout(load, isOther ? 0 : DEBOUNCE_MS);
+  });
+}
+
+async function load(): Promise<void> {
+  if (client.silenceMs > BUSY_MS) client.stop();
+  // One load at a time. The one under way sees that it is out of date, and calls for another.
+  if (isLoading) return;
+  if (client.isStopped) startWorker();
+  dismiss('worker');
+  const { workspace, epoch } = useWorkspace.getState();
+  isLoading = true;
+  const outcome = await askPreview((preview) => preview.load(++loads, projectOf(workspace), workspace.count));
+  isLoading = false;
+  if (outcome) {
+    const { shown, diagnostics, typeNames } = outcome;
+    const kept = epoch === shownEpoch ? usePreview.getState().shown : undefined;
+    if (shown) shownEpoch = epoch;
+    usePreview.setState({ diagnostics, typeNames, checked: workspace, shown: shown ?? kept, isStale: !shown });
+  }
+  if (workspace !== currentWorkspace()) load();
+}

@@ -1,0 +1,26 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton } from './IconButton.tsx';
+import { dismiss, useNotices } from './notices.ts';
+
+export function NoticeList(): ReactNode {
+  return (
+    <div className="notices" aria-live="polite">
+      {useNotices().map(({ topic, tone, text, action }) => (
+        <div
+          key={topic}
+          className={`notice ${tone}`}
+          role={tone === 'error' || tone === 'warning' ? 'alert' : 'status'}
+        >
+          <p>{text}</p>
+          {action && (
+            <button type="button" onClick={action.run}>
+              {action.label}
+            </button>
+          )}
+          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(topic)} />
+        </div>
+      ))}
+    </div>
+  );
+}

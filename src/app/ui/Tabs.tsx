@@ -1,0 +1,37 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+
+interface Props<Id> {
+  readonly label: string;
+  readonly tabs: readonly { readonly id: Id; readonly title: ReactNode }[];
+  readonly selected: Id;
+  onSelect(id: Id): void;
+}
+
+export function Tabs<Id extends string>({ label, tabs, selected, onSelect }: Props<Id>): ReactNode {
+  function move(event: KeyboardEvent<HTMLElement>): void {
+    const current = tabs.findIndex(({ id }) => id === selected);
+    const next = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    const index = (next + tabs.length) % tabs.length;
+    onSelect(tabs[index].id);
+    event.currentTarget.querySelectorAll('button')[index].focus();
+    event.preventDefault();
+  }
+
+  return (
+    <div className="tabs" role="tablist" aria-label={label} onKeyDown={move}>
+      {tabs.map(({ id, title }) => (
+        <button
+          key={id}
+          type="button"
+          role="tab"
+          aria-selected={id === selected}
+          tabIndex={id === selected ? 0 : -1}
+          onClick={() => onSelect(id)}
+        >
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { DEFAULT_SCHEMA_NAME, type Project } from '../../core/project.ts';
+import type { Target } from '../../core/tools.ts';
+
+export interface WorkspaceFile {
+  readonly name: string;
+  readonly content: string | Uint8Array;
+  /** Laid over the schema, in place of being looked up by name. */
+  readonly isExtension?: boolean;
+}
+
+/** All that the user has put in. Everything else on the page is derived from it. */
+export interface Workspace {
+  readonly schema: string;
+  readonly schemaName: string;
+  readonly files: readonly WorkspaceFile[];
+  readonly seed: string;
+  readonly count: number;
+  readonly now: string;
+  readonly type?: string;
+  readonly variables: readonly (readonly [name: string, value: string])[];
+  readonly malformedRate: number;
+  readonly notInformed: boolean;
+  readonly notInformedRate: number;
+  readonly target?: Target;
+}
+
+export function currentTime(): string {
+  return new Date().toISOString().replace(/\.\d+Z$/, 'Z');
+}
+
+export function newWorkspace(parts: Partial<Workspace> & { schema: string }): Workspace {
+  return {
+    schemaName: DEFAULT_SCHEMA_NAME,
+    files: [],
+    seed: '42',
+    count: 1000,
+    now: currentTime(),
+    variables: [],
+    malformedRate: 0,
+    notInformed: false,
+    notInformedRate: 0.1,
+    ...parts,
+  };
+}
+
+/** The editor keeps one kind of line ending, and diagnostics count offsets in the text that it holds. */
+export function withPlainNewlines(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
+export function projectOf({ files, variables, count: _, ...rest }: Workspace): Project {
+  return {
+    ...rest,
+    files: Object.fromEntries(files.map(({ name, content }) => [name, content])),
+    extensions: files.filter(({ isExtension }) => isExtension).map(({ name }) => name),
+    variables: Object.fromEntries(variables),
+  };
+}
+
+/** The schema and the other files, as the tabs show them. */
+export function allFiles({ schema, schemaName, files }: Workspace): WorkspaceFile[] {
+  return [{ name: schemaName, content: schema }, ...files];
+}

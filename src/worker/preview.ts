@@ -1,0 +1,97 @@
+import { Reader } from '../core/binary/reader.ts';
+import { Sink } from '../core/binary/sink.ts';
+import { compileProject, type Generated } from '../core/compile.ts';
+import { ArgError } from '../core/errors.ts';
+import type { RecordRange } from '../core/formats/encoder.ts';
+import { Job } from '../core/formats/job.ts';
+import { type JsonStyle, jsonTranscoder } from '../core/formats/json.ts';
+import type { OutputOptions } from '../core/formats/options.ts';
+import { MiB } from '../core/limits.ts';
+import type { Project } from '../core/project.ts';
+import { shortName } from '../core/schema/names.ts';
+import { isNamed } from '../core/schema/types.ts';
+import type { Diagnostic } from '../core/text/diagnostics.ts';
+import { type Batch, generatedStore, type RecordStore } from './records.ts';
+import { type Cell, type ColumnInfo, type ColumnRange, Table } from './table.ts';
+
+/** The records that are on show. Each request for some of them quotes the `id`. */
+export interface Shown {
+  readonly id: number;
+  readonly name: string;
+  readonly columns: readonly ColumnInfo[];
+  readonly rowCount: number;
+}
+
+export interface Outcome {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly typeNames: readonly string[];
+  /** Left out if there is an error. The records from before then stay available. */
+  readonly shown?: Shown;
+}
+
+export type Page<Item> = Omit<Batch, 'records'> & { readonly items: readonly Item[] };
+
+interface Session {
+  readonly shown: Shown;
+  readonly store: RecordStore;
+  readonly table: Table;
+  readonly dataset?: Generated;
+}
+
+const LONGEST_CELL = 300;
+
+/** What the page asks of its worker. A method gives undefined for records that have since been replaced. */
+export class Preview {
+  private session?: Session;
+
+  async load(id: number, project: Project, count: number): Promise<Outcome> {
+    const { diagnostics, typeNames, dataset } = await compileProject(project);
+    if (!dataset) return { diagnostics, typeNames };
+    const { type } = dataset;
+    const table = new Table(type);
+    const shown = { id, name: isNamed(type) ? shortName(type.name) : 'data', columns: table.columns, rowCount: count };
+    this.session = { shown, store: generatedStore(dataset), table, dataset };
+    return { diagnostics, typeNames, shown };
+  }
+
+  private find(id: number): Session | undefined {
+    return this.session?.shown.id === id ? this.session : undefined;
+  }
+
+  async rows(
+    id: number,
+    range: RecordRange,
+    columns: ColumnRange,
+    longest = LONGEST_CELL,
+  ): Promise<Page<Cell[]> | undefined> {
+    const session = this.find(id);
+    if (!session) return undefined;
+    const { records, ...rest } = await session.store.fetch(range);
+    return { ...rest, items: records.map((record) => session.table.cells(record, columns, longest)) };
+  }
+
+  async json(id: number, range: RecordRange, style: JsonStyle): Promise<Page<string> | undefined> {
+    const store = this.find(id)?.store;
+    if (!store) return undefined;
+    const { records, ...rest } = await store.fetch(range, MiB / 4);
+    const transcode = jsonTranscoder(store.type, style);
+    const items = records.map(({ bytes }) => {
+      const out = new Sink();
+      transcode(new Reader(bytes), out);
+      return new TextDecoder().decode(out.written());
+    });
+    return { ...rest, items };
+  }
+
+  /** In bytes, or a message on why there can be no such file. */
+  async estimate(id: number, options: OutputOptions): Promise<number | string | undefined> {
+    const session = this.find(id);
+    if (!session?.dataset) return undefined;
+    try {
+      return (await Job.open(session.dataset, options, { start: 0, count: session.shown.rowCount })).estimateSize();
+    } catch (error) {
+      if (error instanceof ArgError) return error.message;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Preview } from './preview.ts';
+
+expose(new Preview());

@@ -1,0 +1,55 @@
+import { Sink } from '../core/binary/sink.ts';
+import type { Generated } from '../core/compile.ts';
+import { ArgError } from '../core/errors.ts';
+import type { RecordRange } from '../core/formats/encoder.ts';
+import { MiB } from '../core/limits.ts';
+import type { AvroType } from '../core/schema/types.ts';
+
+export interface Fetched {
+  readonly bytes: Uint8Array;
+  /** Where in `bytes` each value starts that was made malformed on purpose. */
+  readonly malformed: readonly number[];
+}
+
+export interface Batch {
+  /** From the first one asked for. Fewer than were asked for if they are large, or something below is set. */
+  readonly records: readonly Fetched[];
+  readonly failure?: string;
+  /** From 0 to 1, while counters are still being brought up to the first record. Ask again. */
+  readonly progress?: number;
+}
+
+/** Where the previewed records come from. */
+export interface RecordStore {
+  readonly type: AvroType;
+  fetch(range: RecordRange, mostBytes?: number): Promise<Batch>;
+}
+
+export const BATCH_BYTES = 32 * MiB;
+/** The worker goes back to its messages this often, so that an edit never waits long. */
+const SLICE_MS = 60;
+
+export function generatedStore({ type, records: generator }: Generated): RecordStore {
+  return {
+    type,
+    async fetch({ start, count }, mostBytes = BATCH_BYTES) {
+      const records: Fetched[] = [];
+      try {
+        const deadline = performance.now() + SLICE_MS;
+        for (let reached = generator.approach(start, 0); reached < start; reached = generator.approach(start, 2000)) {
+          if (performance.now() > deadline) return { records, progress: reached / start };
+        }
+        const out = new Sink();
+        for (let size = 0; records.length < count && size < mostBytes; size += out.length) {
+          out.length = 0;
+          generator.write(out, start + records.length);
+          records.push({ bytes: out.written().slice(), malformed: [] });
+        }
+        return { records };
+      } catch (error) {
+        if (!(error instanceof ArgError)) throw error;
+        return { records, failure: error.message };
+      }
+    },
+  };
+}

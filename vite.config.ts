@@ -1,0 +1,17 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses, so that the site works from any folder of any host.
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  // The dev server cannot see into workers, and would reload the page when it met their packages.
+  optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'] },
+  build: {
+    outDir: 'dist/site',
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+    license: { fileName: 'licenses.md' },
+  },
+});
