@@ -4,7 +4,20 @@ import { expect, test } from 'vitest';
 
 /** A part of the core may import only from those before it. */
 const CORE_ORDER = [
-  ...['limits', 'tools', 'lazy', 'project', 'text', 'errors', 'numbers', 'binary', 'random', 'sources', 'regex'],
+  ...[
+    'limits',
+    'tools',
+    'lazy',
+    'project',
+    'text',
+    'errors',
+    'numbers',
+    'binary',
+    'random',
+    'sources',
+    'regex',
+    'kinds',
+  ],
   ...[
     'logical',
     'schema',

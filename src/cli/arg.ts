@@ -3,12 +3,13 @@ import { version } from '../../package.json';
 import { ArgError, messageOf } from '../core/errors.ts';
 import { nearest, quote } from '../core/text/wording.ts';
 import { check } from './commands/check.ts';
+import { dataset } from './commands/dataset.ts';
 import { generate } from './commands/generate.ts';
 import { Arguments, type Command, HELP, helpOf } from './flags.ts';
 import { ClosedPipe, writeText } from './output.ts';
 import { printNote } from './report.ts';
 
-const SUBCOMMANDS: readonly Command[] = [check];
+const SUBCOMMANDS: readonly Command[] = [check, dataset];
 
 async function main(argv: readonly string[]): Promise<number> {
   if (argv[0] === '--version') return writeText('-', `${version}\n`).then(() => 0);

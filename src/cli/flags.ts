@@ -88,6 +88,12 @@ export class Arguments {
     return this.last(name)?.value;
   }
 
+  /** For a switch that may be followed by `true` or `false`. */
+  isOn(name: string): boolean | undefined {
+    const word = this.oneOf(name, ['true', 'false']);
+    return word && word === 'true';
+  }
+
   required(name: string): string {
     const text = this.text(name);
     if (text === undefined) throw new ArgError(`--${name} is needed. See --help.`);

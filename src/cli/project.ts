@@ -15,8 +15,22 @@ export const SEED_FLAGS: readonly Flag[] = [
   { name: 'now', value: 'time', help: 'What "now" means in the schema, as ISO 8601 (default: the clock)' },
 ];
 
+export const VARIABLE_FLAG: Flag = {
+  name: 'var',
+  value: 'NAME=value',
+  help: 'Fills ${NAME} in annotations, ahead of the environment. Repeatable',
+};
+
 export const SCHEMA_FLAGS: readonly Flag[] = [
   { name: 'include', value: 'file', help: 'More named types, or a data file that the schema names. Repeatable' },
+  { name: 'extension', value: 'file', help: 'A second schema to lay over the first. Repeatable' },
+  VARIABLE_FLAG,
+];
+
+export const RATE_FLAGS: readonly Flag[] = [
+  { name: 'malformed-column-rate', value: 'r', help: 'The share of malformed values in logical types (default: 0)' },
+  { name: 'not-informed', takesBoolean: true, help: 'Let every field be NOT_INFORMED' },
+  { name: 'not-informed-column-rate', value: 'r', help: 'The share of those (default: 0.1). Alone, it turns them on' },
 ];
 
 export interface SchemaInput {
@@ -29,11 +43,21 @@ export function readSchema(path: string): SchemaInput {
 }
 
 export function projectOf(input: SchemaInput, args: Arguments): Project {
+  const rate = (name: string): number | undefined =>
+    args.number(name, 'a share from 0 to 1', (share) => share >= 0 && share <= 1);
+  const extensions = args.all('extension');
   return {
     ...input,
     seed: args.text('seed') ?? randomSeed(),
     now: args.text('now') ?? new Date().toISOString(),
-    files: Object.fromEntries(args.all('include').map((path) => [path, readInput(path, LIMITS.dataBytes)])),
+    files: Object.fromEntries(
+      [...args.all('include'), ...extensions].map((path) => [path, readInput(path, LIMITS.dataBytes)]),
+    ),
+    extensions,
+    variables: args.pairs('var'),
+    malformedRate: rate('malformed-column-rate'),
+    notInformed: args.isOn('not-informed'),
+    notInformedRate: rate('not-informed-column-rate'),
   };
 }
 
@@ -44,17 +68,24 @@ export interface Compiled extends Compilation {
   locating(work: () => Promise<void>): Promise<number>;
 }
 
-/** Compiles with the disk and the environment in reach, and prints the diagnostics that `isNew` lets through. */
-export async function compileHere(
-  project: Project,
-  isNew: (found: Diagnostic) => boolean = () => true,
-): Promise<Compiled> {
+interface CompileOptions {
+  /** Which diagnostics to print. Default: all. */
+  readonly isNew?: (found: Diagnostic) => boolean;
+  /** Where to look for data files, after the working folder and the schema's. Default: beside the extensions. */
+  readonly folders?: readonly string[];
+}
+
+/** Compiles with the disk and the environment in reach, and prints the diagnostics. */
+export async function compileHere(project: Project, options: CompileOptions = {}): Promise<Compiled> {
+  const { isNew = () => true, folders = project.extensions?.map(dirname) ?? [] } = options;
   const files = new Map(Object.entries(project.files ?? {}));
   const fromDisk = new Map<string, Uint8Array>();
   const variables = { ...project.variables };
   const compilation = await compileProject(project, {
     readFile(path) {
-      const found = [path, resolve(dirname(project.schemaName ?? ''), path)].find(isFile);
+      const found = ['.', dirname(project.schemaName ?? ''), ...folders]
+        .map((folder) => resolve(folder, path))
+        .find(isFile);
       if (found && !fromDisk.has(path)) fromDisk.set(path, readInput(found, LIMITS.dataBytes));
       return fromDisk.get(path);
     },

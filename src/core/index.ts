@@ -70,9 +70,12 @@ function generatorOf(dataset: Generated, now: string): Generator {
     },
     *records({ start = 0, count }) {
       checkRange({ start, count });
+      dataset.records.requireEnough(start + count);
       for (let i = 0; i < count; i++) yield valueAt(start + i);
     },
     async *stream({ start = 0, count, ...options }) {
+      checkRange({ start, count });
+      dataset.records.requireEnough(start + count);
       const job = await Job.open(dataset, options, { start, count });
       for (const part of job.parts()) if (part.length > 0) yield part;
     },

@@ -20,6 +20,8 @@ export interface Shown {
   readonly name: string;
   readonly columns: readonly ColumnInfo[];
   readonly rowCount: number;
+  /** Why there are fewer rows than were asked for. */
+  readonly shortage?: string;
 }
 
 export interface Outcome {
@@ -49,7 +51,14 @@ export class Preview {
     if (!dataset) return { diagnostics, typeNames };
     const { type } = dataset;
     const table = new Table(type);
-    const shown = { id, name: isNamed(type) ? shortName(type.name) : 'data', columns: table.columns, rowCount: count };
+    const shortage = dataset.records.shortage(count, dataset.records.isSequential ? 2000 : 1_000_000);
+    const shown = {
+      id,
+      name: isNamed(type) ? shortName(type.name) : 'data',
+      columns: table.columns,
+      rowCount: shortage?.recordCount ?? count,
+      shortage: shortage?.message,
+    };
     this.session = { shown, store: generatedStore(dataset), table, dataset };
     return { diagnostics, typeNames, shown };
   }

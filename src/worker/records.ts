@@ -43,7 +43,7 @@ export function generatedStore({ type, records: generator }: Generated): RecordS
         for (let size = 0; records.length < count && size < mostBytes; size += out.length) {
           out.length = 0;
           generator.write(out, start + records.length);
-          records.push({ bytes: out.written().slice(), malformed: [] });
+          records.push({ bytes: out.written().slice(), malformed: [...generator.malformed] });
         }
         return { records };
       } catch (error) {

@@ -1,3 +1,4 @@
+import { docOf } from '../core/annotations/janus.ts';
 import { toHex } from '../core/binary/bytes.ts';
 import { Reader } from '../core/binary/reader.ts';
 import { encoded } from '../core/binary/sink.ts';
@@ -24,6 +25,7 @@ export interface ColumnInfo {
   /** Field names from the top record down. */
   readonly path: readonly string[];
   readonly type: string;
+  readonly doc?: string;
   readonly isNumeric: boolean;
   /** The text of each field on the path. */
   readonly extents: readonly Location[];
@@ -117,6 +119,7 @@ function describe({ fields, type }: Column): ColumnInfo {
   return {
     path: fields.length > 0 ? fields.map(({ name }) => name) : ['value'],
     type: typeLabel(type),
+    doc: docOf((fields.at(-1) ?? type).json),
     isNumeric: present.length > 0 && present.every((branch) => scaleOf(branch)?.measures === 'number'),
     extents: (fields.length > 0 ? fields : [type]).map(({ json }) => locationOf(json)),
     name: locationOf(fields.at(-1)?.nameJson ?? { ...type.json, end: type.json.start }),

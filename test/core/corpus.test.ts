@@ -4,9 +4,10 @@ import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { onPath } from '../../scripts/test-tools.mjs';
 import { readContainer } from '../support/avsc.ts';
-import { bytesOf, generatorFor, problems } from '../support/generate.ts';
+import { bytesOf, generatorFor, problems, readBack } from '../support/generate.ts';
 import { CORPUS, corpusFiles, folderWith, jsonLines } from '../support/machine.ts';
 import { oracleFor } from '../support/oracle.ts';
+import { isValid } from '../support/validators.ts';
 
 const named = (paths) => paths.map((path) => [basename(path), readFileSync(path, 'utf8')]);
 
@@ -36,5 +37,23 @@ describe.skipIf(!CORPUS)("Apache Avro's own schemas", () => {
     expect(
       (await readContainer(await bytesOf(await generatorFor(text), { format: 'avro', count: 50 }))).records,
     ).toHaveLength(50);
+  });
+});
+
+describe.skipIf(!CORPUS)("Telefónica's test schemas", () => {
+  const schemas = named(corpusFiles('arg/src/test/resources/test-schemas'));
+  const files = Object.fromEntries(named(corpusFiles('arg/src/test/resources/test-includes')));
+  test('are 54', () => expect(schemas).toHaveLength(54));
+
+  test.each(schemas)('%s', async (name, text) => {
+    if (name === 'unions-distribution-error.json') {
+      expect(await problems(text)).toMatchObject([
+        { severity: 'error', message: expect.stringContaining('sum to 1.1') },
+      ]);
+      return;
+    }
+    const { schema } = await generatorFor(text, { files });
+    const records = await readBack(text, name === 'unique-options.json' ? 3 : 400, { files });
+    records.forEach(oracleFor(schema, { folder: join(CORPUS, 'arg'), isValid }));
   });
 });

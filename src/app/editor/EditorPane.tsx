@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { usePreview } from '../preview/store.ts';
 import { EditorPlaceholder } from './EditorPlaceholder.tsx';
+import { FileTabs } from './FileTabs.tsx';
 import { Problems } from './Problems.tsx';
 
 const SchemaEditor = lazy(() => import('./SchemaEditor.tsx'));
@@ -20,6 +21,7 @@ export function EditorPane(): ReactNode {
   const isDue = useIsEditorDue();
   return (
     <section className="pane" aria-label="Schema">
+      <FileTabs />
       <div className="editor">
         <Suspense fallback={<EditorPlaceholder />}>{isDue ? <SchemaEditor /> : <EditorPlaceholder />}</Suspense>
       </div>

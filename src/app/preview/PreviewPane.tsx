@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import { withCommas } from '../../core/text/wording.ts';
 import { Tabs } from '../ui/Tabs.tsx';
-import { useWorkspace } from '../workspace/store.ts';
+import { edit, useWorkspace } from '../workspace/store.ts';
 import { JsonView } from './JsonView.tsx';
 import { RunControls } from './RunControls.tsx';
 import { StatusLine } from './StatusLine.tsx';
@@ -25,6 +26,14 @@ export function PreviewPane(): ReactNode {
         <RunControls />
       </div>
       {isStale && shown && <p className="banner">These rows are from before the error.</p>}
+      {!isStale && shown?.shortage && (
+        <div className="banner" role="alert">
+          <p>{shown.shortage}</p>
+          <button type="button" onClick={() => edit({ count: shown.rowCount })}>
+            Set Count to {withCommas(shown.rowCount)}
+          </button>
+        </div>
+      )}
       <div role="tabpanel" aria-label={viewName} className={`view ${isStale ? 'stale' : ''}`}>
         {shown ? (
           <View key={epoch} shown={shown} />

@@ -1,15 +1,20 @@
-import { Dices } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Dices, SlidersHorizontal } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { LIMITS } from '../../core/limits.ts';
 import { randomSeed } from '../../core/project.ts';
 import { withCommas } from '../../core/text/wording.ts';
 import { CheckedInput, parseWhole } from '../ui/CheckedInput.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { edit, useWorkspace } from '../workspace/store.ts';
+import { SettingsDialog } from './SettingsDialog.tsx';
 
 export function RunControls(): ReactNode {
   const count = useWorkspace(({ workspace }) => workspace.count);
   const seed = useWorkspace(({ workspace }) => workspace.seed);
+  const hasSettings = useWorkspace(
+    ({ workspace }) => workspace.malformedRate > 0 || workspace.notInformed || workspace.variables.length > 0,
+  );
+  const [isOpen, setOpen] = useState(false);
   return (
     <div className="run-controls">
       <CheckedInput
@@ -30,6 +35,13 @@ export function RunControls(): ReactNode {
         />
       </label>
       <IconButton icon={Dices} label="Shuffle" onClick={() => edit({ seed: randomSeed() })} />
+      <IconButton
+        icon={SlidersHorizontal}
+        label="Settings"
+        className={hasSettings ? 'active' : ''}
+        onClick={() => setOpen(true)}
+      />
+      {isOpen && <SettingsDialog onClose={() => setOpen(false)} />}
     </div>
   );
 }

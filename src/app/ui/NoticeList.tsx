@@ -14,7 +14,13 @@ export function NoticeList(): ReactNode {
         >
           <p>{text}</p>
           {action && (
-            <button type="button" onClick={action.run}>
+            <button
+              type="button"
+              onClick={() => {
+                dismiss(topic);
+                action.run();
+              }}
+            >
               {action.label}
             </button>
           )}

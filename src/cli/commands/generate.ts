@@ -1,10 +1,18 @@
 import { isatty } from 'node:tty';
-import { Job } from '../../core/formats/job.ts';
+import { checkRange, Job } from '../../core/formats/job.ts';
 import { FORMAT_NAMES } from '../../core/formats/options.ts';
 import type { Arguments, Command } from '../flags.ts';
 import { writeOutput } from '../output.ts';
 import { CONTAINER_FLAGS, LAYOUT_FLAGS, OUTPUT_FLAG, outputOptionsOf } from '../output-flags.ts';
-import { compileHere, projectOf, readSchema, SCHEMA_FLAGS, type SchemaInput, SEED_FLAGS } from '../project.ts';
+import {
+  compileHere,
+  projectOf,
+  RATE_FLAGS,
+  readSchema,
+  SCHEMA_FLAGS,
+  type SchemaInput,
+  SEED_FLAGS,
+} from '../project.ts';
 import { printNote } from '../report.ts';
 
 export const generate: Command = {
@@ -30,6 +38,7 @@ export const generate: Command = {
     ...SEED_FLAGS,
     { name: 'start', value: 'n', help: 'Begin at record n of the run (default: 0)' },
     ...SCHEMA_FLAGS,
+    ...RATE_FLAGS,
   ],
 
   async run(args) {
@@ -38,6 +47,8 @@ export const generate: Command = {
     const { dataset, locating } = await compileHere(projectOf(schemaOf(args), args));
     if (!dataset) return 1;
     return locating(async () => {
+      checkRange(range);
+      dataset.records.requireEnough(range.start + range.count);
       const job = await Job.open(dataset, options, range);
       await writeOutput(args.text('output') ?? '-', async (write) => {
         for (const part of job.parts()) await write(part);

@@ -28,6 +28,11 @@ export interface Subject {
   readonly isInclusive: boolean;
 }
 
+export interface Word {
+  readonly word: string;
+  readonly detail?: string;
+}
+
 /** An entry of the registry: all that is known of one key of `arg.properties`. */
 export interface Annotation<Checked = unknown> {
   readonly name: string;
@@ -41,6 +46,8 @@ export interface Annotation<Checked = unknown> {
   readonly example: unknown;
   /** Values for the editor to offer, in snippet syntax. */
   snippets(type: AvroType): readonly string[];
+  /** The strings that its value can be, where they are a fixed list. */
+  words?(type: AvroType): Promise<readonly Word[]>;
   /** Returns the value in the form that rules use, or rejects it. */
   check(value: Json, subject: Subject): Checked;
 }
@@ -52,4 +59,13 @@ export function kinds(...allowed: AvroType['kind'][]): (type: AvroType) => boole
 /** For an entry's example: `type` with these annotations. */
 export function annotated(type: string | object, annotations: object): object {
   return { ...(typeof type === 'string' ? { type } : type), 'arg.properties': annotations };
+}
+
+/** For an entry's example: a record of these fields. */
+export function recordOf(...fields: [name: string, type: unknown, annotations?: object][]): object {
+  return {
+    type: 'record',
+    name: 'Example',
+    fields: fields.map(([name, type, annotations]) => ({ name, type, 'arg.properties': annotations })),
+  };
 }

@@ -1,12 +1,15 @@
 import { shown } from '../data/scales.ts';
-import { ANNOTATIONS_KEY, type AvroType, branchesOf, describeType } from '../schema/types.ts';
+import { ANNOTATIONS_KEY, type AvroType, branchesOf, describeType, type Field } from '../schema/types.ts';
+import { attempt, Rejection } from '../text/diagnostics.ts';
 import { replaceWith } from '../text/edits.ts';
 import { get, type Json, type JsonObject, type Member, objectAt } from '../text/json.ts';
 import { type Span, textOf } from '../text/source.ts';
 import { nearest, quote, suggest, withArticle } from '../text/wording.ts';
 import type { Annotation, Environment } from './annotation.ts';
 import { range } from './entries/range.ts';
+import { janusGivens } from './janus.ts';
 import { ANNOTATIONS, findAnnotation } from './registry.ts';
+import { withVariables } from './variables.ts';
 
 /** One annotation as the schema gives it, and what became of it. */
 export interface Given {
@@ -17,6 +20,8 @@ export interface Given {
   /** The type, or the field's type, that it is written on. */
   readonly on: AvroType;
   readonly isInclusive?: boolean;
+  /** Narrows the types that it fits. An array or map that it does not accept passes it on to its items. */
+  readonly accepts?: (type: AvroType) => boolean;
   hasFitted?: boolean;
   isUsed?: boolean;
   /** Why it was not used where it fitted: the end of a sentence. */
@@ -49,8 +54,26 @@ export class Givens {
           `"${ANNOTATIONS_KEY}" must be an object, not ${shown(holder)}.`,
         );
       }
-      return holder?.kind === 'object' ? this.read(holder, type) : [];
+      return holder?.kind === 'object' ? this.read(this.expanded(holder), type) : [];
     });
+  }
+
+  onField({ json, type, nameJson }: Field): Given[] {
+    const own = this.on(json, type);
+    const hasOthers = (): boolean =>
+      own.length > 0 || branchesOf(type).some((branch) => get(branch.json, ANNOTATIONS_KEY));
+    return [...own, ...this.remembered(nameJson, () => janusGivens(json, type, hasOthers, this.environment.problems))];
+  }
+
+  /** With its variables filled in. A key whose variable is not set is reported and left out. */
+  private expanded(holder: JsonObject): JsonObject {
+    const members = new Map<string, Member>();
+    for (const [name, { key, value: written }] of holder.members) {
+      const value = attempt(() => withVariables(written, name, this.environment));
+      if (value instanceof Rejection) this.environment.problems.error('unset-variable', value.at, value.message);
+      else members.set(name, { key, value });
+    }
+    return { ...holder, members };
   }
 
   /** The annotations of an object that holds them directly, as `keys` does. */

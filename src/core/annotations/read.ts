@@ -1,4 +1,3 @@
-import type { ValueList } from '../binary/value-list.ts';
 import { LIMITS } from '../limits.ts';
 import { nearestRecords, recursionGroups } from '../schema/cycles.ts';
 import { isUnreadable } from '../schema/parse.ts';
@@ -8,6 +7,7 @@ import { get } from '../text/json.ts';
 import type { Environment } from './annotation.ts';
 import { type Given, Givens } from './given.ts';
 import { type Counter, draw, partsOf, type RecordRule, type Rule } from './rule.ts';
+import type { Listed } from './rules/listed.ts';
 import { unionRule } from './rules/union.ts';
 import { valueRule } from './rules/value.ts';
 import { labelOfPlace, type Place, type Reading, Site } from './site.ts';
@@ -38,7 +38,7 @@ class SchemaReading implements Reading {
     this.groups = recursionGroups(root);
   }
 
-  rule(type: AvroType, outer: Place, inherited: readonly Given[] = [], listed?: ValueList): Rule {
+  rule(type: AvroType, outer: Place, inherited: readonly Given[] = [], listed?: Listed): Rule {
     if (isUnreadable(type)) {
       for (const given of inherited) given.isUsed = true;
       return draw(NOTHING);
@@ -72,16 +72,24 @@ class SchemaReading implements Reading {
     const key = `${type.name} ${place.collections} ${place.suppliedBy}`;
     const known = this.records.get(key);
     if (known) return known;
-    const rule: RecordRule = { kind: 'record', name: type.name, at: get(type.json, 'name') ?? type.json, fields: [] };
+    const rule: RecordRule = {
+      kind: 'record',
+      name: type.name,
+      at: get(type.json, 'name') ?? type.json,
+      fields: [],
+      isComplete: false,
+    };
     this.records.set(key, rule);
-    type.fields.forEach(({ name, json, type: fieldType }, fieldIndex) => {
+    type.fields.forEach((field, fieldIndex) => {
+      const { name } = field;
       const inside: Place = {
         ...place,
         path: place.path ? `${place.path}.${name}` : name,
         scope: { type, rule, fieldIndex, outer: place.scope },
       };
-      rule.fields.push({ name, rule: this.rule(fieldType, inside, this.givens.on(json, fieldType)) });
+      rule.fields.push({ name, rule: this.rule(field.type, inside, this.givens.onField(field)) });
     });
+    rule.isComplete = true;
     return rule;
   }
 

@@ -1,10 +1,11 @@
+import type { Spoil } from '../logical/logical-type.ts';
 import type { Series } from '../sources/series.ts';
 import type { Source } from '../sources/source.ts';
 import type { Lengths } from '../sources/text.ts';
 import type { Span } from '../text/source.ts';
 
 /** How to make a value, with every annotation checked and resolved. A recursive type makes it a graph. */
-export type Rule = DrawRule | CountRule | RecordRule | ChoiceRule | CollectionRule;
+export type Rule = DrawRule | CountRule | UnseenRule | MalformedRule | RecordRule | ChoiceRule | CollectionRule;
 
 export interface DrawRule {
   readonly kind: 'draw';
@@ -22,6 +23,23 @@ export interface CountRule {
   readonly kind: 'count';
   readonly counter: Counter;
   readonly series: Series;
+  /** The run must stop before the series repeats. */
+  readonly isUnique?: boolean;
+}
+
+/** `unique` over values that cannot be numbered: it remembers those that it has given. */
+export interface UnseenRule {
+  readonly kind: 'unseen';
+  readonly counter: Counter;
+  readonly inner: Rule;
+}
+
+export interface MalformedRule {
+  readonly kind: 'malformed';
+  readonly rate: number;
+  readonly spoil: Spoil;
+  readonly keepDistinct: boolean;
+  readonly inner: Rule;
 }
 
 export interface RecordRule {
@@ -29,6 +47,8 @@ export interface RecordRule {
   readonly name: string;
   readonly at: Span;
   readonly fields: { readonly name: string; readonly rule: Rule }[];
+  /** False while its fields are still being read, as it is when met inside itself. */
+  isComplete: boolean;
 }
 
 export interface Branch {
@@ -66,6 +86,9 @@ export function partsOf(rule: Rule): readonly Rule[] {
     case 'draw':
     case 'count':
       return [];
+    case 'unseen':
+    case 'malformed':
+      return [rule.inner];
     case 'record':
       return rule.fields.map((field) => field.rule);
     case 'choice':

@@ -1,4 +1,3 @@
-import type { ValueList } from '../binary/value-list.ts';
 import type { AvroType, RecordType } from '../schema/types.ts';
 import { attempt, Rejection } from '../text/diagnostics.ts';
 import type { Json } from '../text/json.ts';
@@ -6,6 +5,7 @@ import { quote } from '../text/wording.ts';
 import type { Annotation, Environment } from './annotation.ts';
 import type { Given, Givens } from './given.ts';
 import type { Counter, RecordRule, Rule } from './rule.ts';
+import type { Listed } from './rules/listed.ts';
 
 /** The records around a value, the innermost first. */
 export interface Scope {
@@ -32,7 +32,7 @@ export interface Place {
 export interface Reading {
   readonly environment: Environment;
   readonly givens: Givens;
-  rule(type: AvroType, place: Place, inherited?: readonly Given[], listed?: ValueList): Rule;
+  rule(type: AvroType, place: Place, inherited?: readonly Given[], listed?: Listed): Rule;
   record(type: RecordType, place: Place): Rule;
   counter(given: Given, site: Site): Counter;
   /** Whether a value of `type` can contain the record that it is in. */
@@ -52,10 +52,14 @@ export class Site {
     readonly type: AvroType,
     readonly place: Place,
     readonly reading: Reading,
-    candidates: readonly Given[],
+    readonly candidates: readonly Given[],
   ) {
     for (const given of candidates) {
-      if (!given.annotation.fits(type, given.member.value)) continue;
+      if (
+        !given.annotation.fits(type, given.member.value) ||
+        (type.kind !== 'union' && given.accepts?.(type) === false)
+      )
+        continue;
       given.hasFitted = true;
       const winner = this.givens.get(given.annotation);
       if (!winner) this.givens.set(given.annotation, given);
@@ -109,6 +113,7 @@ export class Site {
       this.check(given.annotation, given);
       if (winner) given.idleBecause ??= `beside ${quote(winner.member.key.value)}`;
       else if (logical) given.idleBecause ??= `beside the logical type ${quote(logical.name)}`;
+      else given.idleBecause ??= `here: it is for ${given.annotation.on}`;
     }
   }
 

@@ -6,7 +6,7 @@ import type { Random } from '../random/random.ts';
 import type { Write } from '../sources/source.ts';
 
 /** Draws in a row that may all be repeats before the values count as used up. */
-export const MOST_TRIES = 2000;
+const MOST_TRIES = 20_000;
 const TRIES_BEFORE_SEARCH = 4;
 
 /** Writes a value that `claim` takes, given its digest. Returns false if there is none left. */
@@ -38,4 +38,17 @@ export function unclaimedWriter(rule: Rule, write: Write): WriteUnclaimed {
     }
     return false;
   };
+}
+
+/** Which ordinal each value went to. Knowing that, and not only that it went, lets earlier records be made again. */
+export class SeenValues {
+  // One Map holds at most 2^24 entries.
+  private readonly owners = Array.from({ length: 64 }, () => new Map<number, number>());
+
+  claim(digest: number, ordinal: number): boolean {
+    const owners = this.owners[digest & 63];
+    const owner = owners.get(digest);
+    if (owner === undefined) owners.set(digest, ordinal);
+    return owner === undefined || owner === ordinal;
+  }
 }

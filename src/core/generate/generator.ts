@@ -1,4 +1,4 @@
-import type { Rule } from '../annotations/rule.ts';
+import { type Rule, rulesIn } from '../annotations/rule.ts';
 import { RecordTooLarge, Sink } from '../binary/sink.ts';
 import { ArgError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
@@ -7,11 +7,15 @@ import { Random } from '../random/random.ts';
 import type { Write } from '../sources/source.ts';
 import { withCommas } from '../text/wording.ts';
 import { type Ordinal, Run } from './run.ts';
+import { Shortage } from './shortage.ts';
 import { countersIn, needsValues, Tallies, type Tally, type Uses } from './tally.ts';
 import { Writers } from './writer.ts';
 
 /** Records between two saved states of the counters. */
 const CHECKPOINT_GAP = 4096;
+
+/** How far a run whose unique values cannot be counted is tried out before it starts. */
+const REHEARSED_RECORDS = 10_000;
 
 /** Writes any record of a run, by its index. */
 export class Generator {
@@ -29,7 +33,10 @@ export class Generator {
   /** The record that the counters stand at, or -1 after a failure. */
   private position = 0;
 
-  constructor(root: Rule, seed: string) {
+  constructor(
+    private readonly root: Rule,
+    seed: string,
+  ) {
     this.run = new Run(root);
     this.key = keyOf(seed);
     this.writeRoot = new Writers(this.run).of(root);
@@ -69,7 +76,7 @@ export class Generator {
       return index;
     }
     const nearest = Math.min(Math.floor(index / CHECKPOINT_GAP), this.checkpoints.length - 1);
-    if (nearest >= 0 && (this.position > index || this.position < nearest * CHECKPOINT_GAP)) {
+    if (nearest >= 0 && (this.position < 0 || this.position > index || this.position < nearest * CHECKPOINT_GAP)) {
       this.ordinals.forEach((ordinal, i) => {
         ordinal.next = this.checkpoints[nearest][i];
       });
@@ -84,11 +91,57 @@ export class Generator {
     return end;
   }
 
+  /** Where in its sink the last record has values that are malformed on purpose. */
+  get malformed(): readonly number[] {
+    return this.run.malformed;
+  }
+
+  /** Whether a unique field runs out before record `end`, as far as replaying `patience` records can tell. */
+  shortage(end: number, patience = Number.POSITIVE_INFINITY): Shortage | undefined {
+    const rules = [...rulesIn(this.root)];
+    const atRisk = rules.flatMap((rule) => {
+      if (rule.kind !== 'count' || !rule.isUnique) return [];
+      const { least, most } = this.uses.get(rule.counter) ?? { least: 0, most: 0 };
+      const shortage = new Shortage(rule.counter, Number(rule.series.distinct), true);
+      return most * end > shortage.valueCount ? [{ shortage, perRecord: least === most ? most : undefined }] : [];
+    });
+    let first: Shortage | undefined;
+    for (const { shortage, perRecord } of atRisk) {
+      const available = perRecord === undefined ? end : Math.floor(shortage.valueCount / perRecord);
+      if (available < (first?.recordCount ?? end)) first = shortage.at(available);
+    }
+    const varying = atRisk.flatMap(({ shortage, perRecord }) => (perRecord === undefined ? shortage : []));
+    const rehearsed =
+      varying.length > 0 ? patience : rules.some(({ kind }) => kind === 'unseen') ? REHEARSED_RECORDS : 0;
+    return this.replayUntilShort(Math.min(first?.recordCount ?? end, rehearsed, patience), varying) ?? first;
+  }
+
+  private replayUntilShort(end: number, watched: readonly Shortage[]): Shortage | undefined {
+    for (let index = 0; index < end; index++) {
+      try {
+        this.approach(index + 1, Number.POSITIVE_INFINITY);
+      } catch (error) {
+        if (error instanceof Shortage) return error.at(index);
+        throw error;
+      }
+      for (const shortage of watched)
+        if (this.run.ordinalOf(shortage.counter).next > shortage.valueCount) return shortage.at(index);
+    }
+    return undefined;
+  }
+
+  /** Refuses a run that would stop short, before any of it is written. */
+  requireEnough(end: number): void {
+    const shortage = this.shortage(end);
+    if (shortage) throw shortage;
+  }
+
   private begin(index: number): void {
     if (this.replay && index === this.checkpoints.length * CHECKPOINT_GAP)
       this.checkpoints.push(this.ordinals.map(({ next }) => next));
     this.position = -1;
     this.run.depth = 0;
+    if (this.run.malformed.length > 0) this.run.malformed.length = 0;
     this.random.moveToIndex(this.key, index);
   }
 

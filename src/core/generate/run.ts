@@ -1,6 +1,7 @@
 import type { Counter, Rule } from '../annotations/rule.ts';
 import { leastSizes } from '../annotations/sizes.ts';
 import { once } from '../lazy.ts';
+import { SeenValues } from './distinct.ts';
 
 /** How many values a counter has given. */
 export interface Ordinal {
@@ -11,11 +12,20 @@ export interface Ordinal {
 export class Run {
   /** How many recursive unions, arrays and maps are open. */
   depth = 0;
+  /** Where the record being written has values that were spoilt on purpose. */
+  readonly malformed: number[] = [];
+  private readonly seen = new Map<Counter, SeenValues>();
   private readonly ordinals = new Map<Counter, Ordinal>();
   readonly sizes: () => Map<Rule, number>;
 
   constructor(root: Rule) {
     this.sizes = once(() => leastSizes(root));
+  }
+
+  seenBy(counter: Counter): SeenValues {
+    const seen = this.seen.get(counter) ?? new SeenValues();
+    this.seen.set(counter, seen);
+    return seen;
   }
 
   ordinalOf(counter: Counter): Ordinal {

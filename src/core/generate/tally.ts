@@ -20,13 +20,16 @@ function isRecursive(rule: Rule): boolean {
 
 /** The parts of a rule that may be drawn again, or not at all, depending on the values that came before. */
 function valueDependentParts(rule: Rule): readonly Rule[] {
+  if (rule.kind === 'unseen') return [rule.inner];
   if (rule.kind !== 'collection' || rule.lengths.most <= 1) return [];
   return [...(rule.keys ? [rule.keys] : []), ...(rule.hasDistinctItems ? [rule.items] : [])];
 }
 
 /** Whether the counters can be followed only by writing every record. */
 export function needsValues(root: Rule): boolean {
-  return [...rulesIn(root)].some((rule) => valueDependentParts(rule).some((part) => countersIn(part).size > 0));
+  return [...rulesIn(root)].some(
+    (rule) => rule.kind === 'unseen' || valueDependentParts(rule).some((part) => countersIn(part).size > 0),
+  );
 }
 
 export class Tallies {

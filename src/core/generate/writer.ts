@@ -1,4 +1,13 @@
-import type { ChoiceRule, CollectionRule, CountRule, RecordRule, Rule } from '../annotations/rule.ts';
+import type {
+  ChoiceRule,
+  CollectionRule,
+  CountRule,
+  MalformedRule,
+  RecordRule,
+  Rule,
+  UnseenRule,
+} from '../annotations/rule.ts';
+import { Reader } from '../binary/reader.ts';
 import { ArgError } from '../errors.ts';
 import { keyOf } from '../random/hash.ts';
 import type { Write } from '../sources/source.ts';
@@ -6,7 +15,8 @@ import { diagnostic } from '../text/diagnostics.ts';
 import { plural } from '../text/wording.ts';
 import { unclaimedWriter } from './distinct.ts';
 import type { Run } from './run.ts';
-import { branchChooser, deeper, ITEM, KEY, lengthChooser } from './shape.ts';
+import { ASIDE, branchChooser, deeper, ITEM, KEY, lengthChooser } from './shape.ts';
+import { Shortage } from './shortage.ts';
 
 /** Compiles rules to closures that write Avro bytes. No value is ever built as an object. */
 export class Writers {
@@ -20,6 +30,10 @@ export class Writers {
         return rule.source.write;
       case 'count':
         return this.count(rule);
+      case 'unseen':
+        return this.unseen(rule);
+      case 'malformed':
+        return this.malformed(rule);
       case 'record':
         return this.records.get(rule) ?? this.record(rule);
       case 'choice':
@@ -29,10 +43,39 @@ export class Writers {
     }
   }
 
-  private count({ counter, series }: CountRule): Write {
+  private count({ counter, series, isUnique }: CountRule): Write {
     const ordinal = this.run.ordinalOf(counter);
     const { write } = series;
-    return (out) => write(out, ordinal.next++);
+    const limit = isUnique ? Number(series.distinct) : Number.POSITIVE_INFINITY;
+    return (out) => {
+      if (ordinal.next >= limit) throw new Shortage(counter, limit, true);
+      write(out, ordinal.next++);
+    };
+  }
+
+  private unseen({ counter, inner }: UnseenRule): Write {
+    const ordinal = this.run.ordinalOf(counter);
+    const seen = this.run.seenBy(counter);
+    const writeUnclaimed = unclaimedWriter(inner, this.of(inner));
+    const claim = (digest: number): boolean => seen.claim(digest, ordinal.next);
+    return (out, random) => {
+      if (!writeUnclaimed(out, random, claim)) throw new Shortage(counter, ordinal.next, false);
+      ordinal.next++;
+    };
+  }
+
+  private malformed({ rate, spoil, keepDistinct, inner }: MalformedRule): Write {
+    const write = this.of(inner);
+    const valid = new Reader();
+    return (out, random) => {
+      const isSpoilt = random.aside(ASIDE.malformed) < rate;
+      const start = out.length;
+      write(out, random);
+      if (!isSpoilt) return;
+      out.length = start;
+      spoil(valid.moveTo(out.bytes, start), out, random, keepDistinct);
+      this.run.malformed.push(start);
+    };
   }
 
   private record(rule: RecordRule): Write {

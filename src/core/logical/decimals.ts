@@ -1,8 +1,8 @@
 import { Reader } from '../binary/reader.ts';
 import { encoded, type Sink } from '../binary/sink.ts';
 import { abs, formatUnits, MOST_DIGITS, parseExact, powerOfTen, type Whole } from '../numbers/exact.ts';
-import { type Interval, readUnscaled, type Scale, writeUnscaled } from '../sources/scale.ts';
-import type { Base, LogicalType, Meaning } from './logical-type.ts';
+import { digitsScale, type Interval, readUnscaled, type Scale, writeUnscaled } from '../sources/scale.ts';
+import { type Base, type LogicalType, type Meaning, spoilText } from './logical-type.ts';
 
 /** With no range, amounts stay below a million however many digits the type has room for. */
 const USUAL_WHOLE_DIGITS = 6;
@@ -45,6 +45,7 @@ function bindDecimal({ size, precision, scale: places = 0 }: Base): Meaning | st
   return {
     scale,
     show: (reader) => formatUnits(read(reader), places),
+    hasFewMisses: capacity < 2n * limits.max,
     spoil(valid, out) {
       // One digit too many.
       const value = BigInt(read(valid));
@@ -100,3 +101,19 @@ function bigDecimalScale(places: number): Scale {
     show: (steps) => formatUnits(steps, places),
   };
 }
+
+function decimalStringScale(places: number): Scale {
+  const usual = { min: 0n, max: powerOfTen(places + 4) };
+  return { ...digitsScale(places, withinDigits(places + 38), usual), withPlaces: decimalStringScale };
+}
+
+export const decimalString: LogicalType = {
+  name: 'decimal-string',
+  on: ['string'],
+  tools: ['telefonica'],
+  doc: 'A decimal number as text, below 10,000 unless it has a `range`. It has two decimal places, or as many as the range is written with.',
+  bind: () => ({
+    scale: decimalStringScale(2),
+    spoil: spoilText((text) => (text.includes('.') ? text.replace('.', ',') : `${text},0`)),
+  }),
+};

@@ -28,6 +28,8 @@ export interface Meaning {
   readonly parse?: (text: string) => Uint8Array | undefined;
   /** Left out where every value of the base type is valid. */
   readonly spoil?: Spoil;
+  /** There are fewer invalid values than valid ones, so `keepDistinct` cannot be met. */
+  readonly hasFewMisses?: boolean;
 }
 
 export interface Logical extends Meaning {

@@ -12,7 +12,8 @@ import {
   TICKS_PER_SECOND,
 } from '../numbers/time.ts';
 import { INT_LIMITS, type Interval, integerScale, LONG_LIMITS, type Scale } from '../sources/scale.ts';
-import type { LogicalType, Meaning } from './logical-type.ts';
+import { evenly } from '../sources/source.ts';
+import { type LogicalType, type Meaning, spoilText } from './logical-type.ts';
 
 const UNITS = { millis: 3, micros: 6, nanos: 9 } as const;
 /** 2020-01-01 up to 2026-01-01. */
@@ -70,7 +71,7 @@ function timestamp(unit: keyof typeof UNITS, isLocal: boolean): LogicalType {
   };
 }
 
-export const fixedDuration: Meaning = {
+const fixedDuration: Meaning = {
   source: () => ({
     write(out, random) {
       for (const count of [12, 31, 86_400_000]) out.uint32(random.below(count), true);
@@ -86,13 +87,22 @@ export const fixedDuration: Meaning = {
   },
 };
 
+const textDuration: Meaning = {
+  source: () =>
+    evenly({ size: 86_400n, write: (out, seconds) => out.string(formatDuration(0, 0, Number(seconds) * 1000)) }),
+  spoil: spoilText((text) => text.replace(/^[-+]?P*/i, '')),
+};
+
 const duration: LogicalType = {
   name: 'duration',
-  on: ['fixed'],
-  tools: [],
-  doc: 'Months, days and milliseconds in a `fixed` of 12 bytes.',
+  on: ['fixed', 'string'],
+  tools: ['telefonica'],
+  doc: 'On a `fixed` of 12 bytes: months, days and milliseconds. On a `string`: ISO 8601 text for less than a day, such as `PT2H30M`.',
   example: { name: 'Span', size: 12 },
-  bind: ({ size }) => (size === 12 ? fixedDuration : 'It needs a "size" of 12.'),
+  bind({ kind, size }) {
+    if (kind === 'string') return textDuration;
+    return size === 12 ? fixedDuration : 'It needs a "size" of 12.';
+  },
 };
 
 export const TIMES: LogicalType[] = [

@@ -1,9 +1,7 @@
-import { Sink } from '../binary/sink.ts';
 import { once } from '../lazy.ts';
 import { inMiB, LIMITS } from '../limits.ts';
-import type { Random } from '../random/random.ts';
 import type { Source, Write } from '../sources/source.ts';
-import { filteredText, type Lengths } from '../sources/text.ts';
+import { asString, filteredText, type Lengths } from '../sources/text.ts';
 import { codePointCount } from '../text/decode.ts';
 import { plural, withCommas } from '../text/wording.ts';
 import { buildAutomaton } from './automaton.ts';
@@ -97,13 +95,6 @@ function shortestFrom(writer: ExactWriter, from: number): number | undefined {
 
 /** Look-arounds, back-references and inner anchors are met by trying candidates until one matches. */
 function tested({ root, needsTest }: Pattern, write: Write, lengths: Lengths | undefined): Source {
-  const scratch = new Sink();
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  const draw = (random: Random): string => {
-    scratch.length = 0;
-    write(scratch, random);
-    return decoder.decode(scratch.written());
-  };
   let trialSteps = STEPS_PER_TRIAL;
   const accept = (text: string): boolean => {
     const budget = new Budget(STEPS_PER_TEST);
@@ -117,7 +108,7 @@ function tested({ root, needsTest }: Pattern, write: Write, lengths: Lengths | u
       trialSteps -= STEPS_PER_TEST - budget.steps + text.length;
     }
   };
-  const source = filteredText(draw, (text) => {
+  const source = filteredText(asString(write), (text) => {
     if (trialSteps < 0) throw new PatternError(`Testing ${needsTest} backtracks too much. Simplify the pattern.`);
     return accept(text);
   });

@@ -1,9 +1,13 @@
+import { ArgError } from '../errors.ts';
 import { inMiB, LIMITS } from '../limits.ts';
 import { DEFAULT_SCHEMA_NAME, type Project } from '../project.ts';
 import { decodeText, utf8 } from '../text/decode.ts';
 import type { Problems } from '../text/diagnostics.ts';
 import type { Json } from '../text/json.ts';
 import { parseJson } from '../text/parse-json.ts';
+import { quote } from '../text/wording.ts';
+import { extend } from './extension.ts';
+import { addNotInformed, NOT_INFORMED } from './not-informed.ts';
 import { SchemaParser } from './parse.ts';
 import type { AvroType } from './types.ts';
 
@@ -14,10 +18,21 @@ export interface LoadedSchema {
 
 /** Brings a project's texts together into one typed schema. */
 export function loadSchema(project: Project, problems: Problems): LoadedSchema {
-  const json = parseSchemaText(project.schemaName ?? DEFAULT_SCHEMA_NAME, project.schema, problems);
+  let json = parseSchemaText(project.schemaName ?? DEFAULT_SCHEMA_NAME, project.schema, problems);
+  const files = new Map(Object.entries(project.files ?? {}));
+  for (const name of project.extensions ?? []) {
+    const content = files.get(name);
+    if (content === undefined) throw new ArgError(`The extension ${quote(name)} is not among the files.`);
+    const extension = parseSchemaText(name, content, problems);
+    if (json && extension) json = extend(json, extension, problems);
+  }
   if (!json) return { typeNames: [] };
+
   const parser = new SchemaParser(problems);
-  return { type: parser.parse(json), typeNames: [...parser.named.keys()] };
+  const type = parser.parse(json);
+  if (project.notInformed ?? project.notInformedRate !== undefined)
+    addNotInformed(type, parser.named.get(NOT_INFORMED));
+  return { type, typeNames: [...parser.named.keys()] };
 }
 
 export function parseSchemaText(name: string, content: string | Uint8Array, problems: Problems): Json | undefined {

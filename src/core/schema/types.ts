@@ -49,6 +49,8 @@ export interface MapType extends Written {
 export interface UnionType extends Written {
   readonly kind: 'union';
   readonly branches: readonly AvroType[];
+  /** The field's type before the not-informed setting added a branch. */
+  readonly asWritten?: AvroType;
 }
 
 export interface Field {

@@ -23,3 +23,17 @@ export function affixed<T>(
     out.closeSized(mark);
   };
 }
+
+/** For a writer of short ASCII strings, whose length takes one byte. */
+export function withoutLastCharacter<T>(
+  character: string,
+  write: (out: Sink, input: T) => void,
+): (out: Sink, input: T) => void {
+  return (out, input) => {
+    const mark = out.length;
+    write(out, input);
+    if (out.bytes[out.length - 1] !== character.charCodeAt(0)) return;
+    out.length--;
+    out.closeSized(mark);
+  };
+}

@@ -1,7 +1,7 @@
-import type { Sink } from '../binary/sink.ts';
+import { Sink } from '../binary/sink.ts';
 import { Random } from '../random/random.ts';
 import { utf8 } from '../text/decode.ts';
-import type { Countable, Source } from './source.ts';
+import type { Countable, Source, Write } from './source.ts';
 
 /** Both ends included. */
 export interface Lengths {
@@ -65,6 +65,18 @@ function countRuns(alphabet: Uint8Array, { least, most }: Lengths, isSized: bool
       if (isSized) out.int(length);
       for (let i = 0; i < length; i++, rest /= base) out.byte(alphabet[Number(rest % base)]);
     },
+  };
+}
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Turns a writer of bare UTF-8 into a drawer of strings. */
+export function asString(write: Write): (random: Random) => string {
+  const scratch = new Sink();
+  return (random) => {
+    scratch.length = 0;
+    write(scratch, random);
+    return decoder.decode(scratch.written());
   };
 }
 

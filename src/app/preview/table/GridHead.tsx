@@ -52,7 +52,7 @@ export function GridHead({ shown, edges, inView, pointed }: Props): ReactNode {
             <button
               type="button"
               className="column-name"
-              title={`Go to ${name} in the schema`}
+              title={column.doc ?? `Go to ${name} in the schema`}
               onClick={() => reveal(column.name)}
             >
               <b>{column.path.at(-1)}</b>

@@ -2,6 +2,7 @@ import type { ArrayType, AvroType, MapType } from '../../schema/types.ts';
 import type { Lengths } from '../../sources/text.ts';
 import { plural } from '../../text/wording.ts';
 import { distinctCountOf } from '../countable.ts';
+import { unique } from '../entries/identity.ts';
 import { keys } from '../entries/structure.ts';
 import { length } from '../entries/text.ts';
 import type { Rule } from '../rule.ts';
@@ -18,7 +19,11 @@ export function collectionRule(site: Site, type: ArrayType | MapType): Rule {
   const { place, reading } = site;
   const inside: Place = { ...place, collections: Math.min(place.collections + 1, USUAL_ENTRIES.length - 1) };
   const itemType = type.kind === 'array' ? type.items : type.values;
-  const items = reading.rule(itemType, inside);
+  const items = reading.rule(
+    itemType,
+    inside,
+    site.candidates.filter(({ accepts }) => accepts?.(type) === false),
+  );
   const written = site.take(length);
   let lengths: Lengths = written ?? USUAL_ENTRIES[place.collections];
 
@@ -32,6 +37,16 @@ export function collectionRule(site: Site, type: ArrayType | MapType): Rule {
     lengths = atMost(lengths, Number(keyCount));
   }
 
+  const hasDistinctItems = site.take(unique) === true;
+  const itemCount = hasDistinctItems ? distinctCountOf(items) : undefined;
+  if (itemCount !== undefined && itemCount < lengths.most) {
+    if (written && itemCount < lengths.least) {
+      const message = `"length" asks for ${lengths.least} or more unique items, but their type has only ${plural(itemCount, 'value')}.`;
+      site.environment.problems.error('out-of-values', site.placeOf(length), message);
+    }
+    lengths = atMost(lengths, Number(itemCount));
+  }
+
   const endingLength = reading.leadsBack(itemType, place) ? (written ? lengths.least : 0) : undefined;
   return {
     kind: 'collection',
@@ -39,7 +54,7 @@ export function collectionRule(site: Site, type: ArrayType | MapType): Rule {
     lengths,
     keys: keyRule,
     items,
-    hasDistinctItems: false,
+    hasDistinctItems,
     endingLength,
   };
 }

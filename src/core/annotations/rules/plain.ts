@@ -4,6 +4,7 @@ import { oneOf } from '../../sources/choices.ts';
 import { booleans, uniformReals, uniformSteps } from '../../sources/numbers.ts';
 import { NOTHING, type Source } from '../../sources/source.ts';
 import { fixedBytes, type Lengths, lettersAndDigits, randomBytes } from '../../sources/text.ts';
+import { regionCode } from '../entries/logical.ts';
 import { range, usualRange } from '../entries/range.ts';
 import { odds } from '../entries/structure.ts';
 import { length } from '../entries/text.ts';
@@ -23,7 +24,7 @@ export function plainRule(site: Site): Rule {
 
 function logicalSource(site: Site): Source | undefined {
   const source = site.type.logical?.source;
-  return source && (source(site.environment.loader) ?? NOTHING);
+  return source && (site.take(regionCode) ?? source(site.environment.loader) ?? NOTHING);
 }
 
 function numberSource(site: Site): Source | undefined {

@@ -1,28 +1,38 @@
-import type { ValueList } from '../../binary/value-list.ts';
 import { patternSource } from '../../regex/source.ts';
 import { childrenOf } from '../../schema/types.ts';
-import { affixed } from '../../sources/affix.ts';
-import { oneOf } from '../../sources/choices.ts';
 import { quote } from '../../text/wording.ts';
 import type { Annotation } from '../annotation.ts';
 import { iteration } from '../entries/iteration.ts';
+import { kind } from '../entries/kind.ts';
 import { options } from '../entries/options.ts';
 import { range } from '../entries/range.ts';
-import { length, prefix, regex, suffix, withinPattern } from '../entries/text.ts';
+import { length, regex, withinPattern } from '../entries/text.ts';
 import { draw, type Rule } from '../rule.ts';
 import type { Site } from '../site.ts';
+import { type Listed, listedRule } from './listed.ts';
 import { plainRule } from './plain.ts';
+import { withAffixes, withMalformed, withUnique, withZone } from './wrappers.ts';
 
 /** The rule of anything but a union. `listed` is this branch's share of options that were given on its union. */
-export function valueRule(site: Site, listed?: ValueList): Rule {
+export function valueRule(site: Site, listed?: Listed): Rule {
   checkRivals(site);
   // In order of precedence.
-  const base = optionsRule(site, listed) ?? iterationRule(site) ?? regexRule(site) ?? plainRule(site);
-  return withAffixes(site, base);
+  const base =
+    optionsRule(site, listed) ??
+    iterationRule(site) ??
+    regexRule(site) ??
+    kindRule(site) ??
+    withZone(site, plainRule(site));
+  return [withAffixes, withUnique, withMalformed].reduce((rule, wrap) => wrap(site, rule), base);
+}
+
+function kindRule(site: Site): Rule | undefined {
+  const source = site.take(kind);
+  return source && draw(source);
 }
 
 function checkRivals(site: Site): void {
-  const rivals: Annotation[] = [options, iteration, length, regex, range];
+  const rivals: Annotation[] = [options, iteration, length, regex, range, kind];
   const [first, ...others] = rivals.flatMap((annotation) => site.given(annotation) ?? []);
   if (first?.annotation !== options && first?.annotation !== iteration) return;
   for (const other of others.filter(({ holder }) => holder === first.holder)) {
@@ -32,11 +42,12 @@ function checkRivals(site: Site): void {
   }
 }
 
-function optionsRule(site: Site, listed?: ValueList): Rule | undefined {
-  const values = site.take(options) ?? listed;
-  if (!values) return undefined;
+function optionsRule(site: Site, fromUnion?: Listed): Rule | undefined {
+  const values = site.take(options);
+  const listed = values ? { values } : fromUnion;
+  if (!listed) return undefined;
   readSupplied(site, options);
-  return draw(oneOf(values));
+  return listedRule(site, listed);
 }
 
 /** Reads the types inside a value that `by` supplies whole, so that their annotations are checked and reported. */
@@ -48,7 +59,7 @@ export function readSupplied({ type, place, reading }: Site, by: Annotation): vo
 
 function iterationRule(site: Site): Rule | undefined {
   const series = site.take(iteration);
-  return series && { kind: 'count', counter: site.counter(iteration), series };
+  return series && withZone(site, { kind: 'count', counter: site.counter(iteration), series });
 }
 
 function regexRule(site: Site): Rule | undefined {
@@ -61,21 +72,4 @@ function regexRule(site: Site): Rule | undefined {
     orNextLonger: written.form === 'exact',
   };
   return site.reporting(() => draw(withinPattern(site.placeOf(regex), () => patternSource(pattern, wanted))));
-}
-
-function withAffixes(site: Site, rule: Rule): Rule {
-  const [before = '', after = ''] = [site.take(prefix), site.take(suffix)];
-  if (!before && !after) return rule;
-  if (rule.kind === 'count')
-    return { ...rule, series: { ...rule.series, write: affixed(before, after, rule.series.write) } };
-  if (rule.kind !== 'draw') return rule;
-  const { write, leastBytes = 0, count } = rule.source;
-  return draw({
-    write: affixed(before, after, write),
-    leastBytes: leastBytes + before.length + after.length,
-    count() {
-      const countable = count?.();
-      return countable && { size: countable.size, write: affixed(before, after, countable.write) };
-    },
-  });
 }

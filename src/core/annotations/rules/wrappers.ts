@@ -1,0 +1,71 @@
+import type { Sink } from '../../binary/sink.ts';
+import { keyOf } from '../../random/hash.ts';
+import { affixed, withoutLastCharacter } from '../../sources/affix.ts';
+import { shuffled } from '../../sources/shuffle.ts';
+import { countableOf } from '../countable.ts';
+import { unique } from '../entries/identity.ts';
+import { malformedRate, unified } from '../entries/logical.ts';
+import { prefix, suffix } from '../entries/text.ts';
+import { isCollection } from '../janus.ts';
+import { draw, type Rule } from '../rule.ts';
+import type { Site } from '../site.ts';
+
+// Annotations that work on top of whatever made the value.
+
+type Wrap = <Input>(write: (out: Sink, input: Input) => void) => (out: Sink, input: Input) => void;
+
+/** Changes each string that a rule gives, however it is asked for one. */
+function rewritten(rule: Rule, wrap: Wrap, addedBytes: number): Rule {
+  if (rule.kind === 'count') return { ...rule, series: { ...rule.series, write: wrap(rule.series.write) } };
+  if (rule.kind !== 'draw') return rule;
+  const { write, leastBytes = 0, count } = rule.source;
+  return draw({
+    write: wrap(write),
+    leastBytes: leastBytes + addedBytes,
+    count() {
+      const countable = count?.();
+      return countable && { size: countable.size, write: wrap(countable.write) };
+    },
+  });
+}
+
+export function withAffixes(site: Site, rule: Rule): Rule {
+  const [before = '', after = ''] = [site.take(prefix), site.take(suffix)];
+  return before || after
+    ? rewritten(rule, (write) => affixed(before, after, write), before.length + after.length)
+    : rule;
+}
+
+export function withZone(site: Site, rule: Rule): Rule {
+  return site.take(unified) === false ? rewritten(rule, (write) => withoutLastCharacter('Z', write), 0) : rule;
+}
+
+/** Whether no value may come twice in the run. On a collection, `unique` is about its items instead. */
+export function isUniqueInRun(site: Site): boolean {
+  return !isCollection(site.type) && site.take(unique) === true;
+}
+
+export function withUnique(site: Site, rule: Rule): Rule {
+  if (!isUniqueInRun(site)) return rule;
+  if (rule.kind === 'count') return { ...rule, isUnique: true };
+  const counter = site.counter(unique);
+  const countable = countableOf(rule);
+  if (!countable) return { kind: 'unseen', counter, inner: rule };
+  const series = shuffled(countable, keyOf(JSON.stringify(['unique', site.environment.seed, counter.label])));
+  return { kind: 'count', counter, series, isUnique: true };
+}
+
+export function withMalformed(site: Site, rule: Rule): Rule {
+  const spoil = site.type.logical?.spoil;
+  const rate = site.take(malformedRate) ?? site.environment.malformedRate;
+  if (!spoil || rate === 0) return rule;
+  const keepDistinct = isUniqueInRun(site);
+  if (keepDistinct && site.type.logical?.hasFewMisses) {
+    site.environment.problems.warn(
+      'no-effect',
+      site.placeOf(unique),
+      'Malformed values may repeat: this type has room for only a few.',
+    );
+  }
+  return { kind: 'malformed', rate, spoil, keepDistinct, inner: rule };
+}
