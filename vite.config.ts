@@ -7,7 +7,7 @@ export default defineConfig({
   plugins: [react()],
   worker: { format: 'es' },
   // The dev server cannot see into workers, and would reload the page when it met their packages.
-  optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'] },
+  optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'], exclude: ['@bokuweb/zstd-wasm'] },
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 4000,

@@ -15,6 +15,7 @@ export class Playground {
   }
 
   button = (name) => this.page.getByRole('button', { name, exact: true });
+  profile = (name) => this.page.getByTitle(`Profile of ${name}`, { exact: true });
   tab = (name) => this.page.getByRole('tab', { name });
   input = (name) => this.page.getByLabel(name, { exact: true });
   header = (name) => this.grid.getByRole('columnheader', { name, exact: true });

@@ -18,7 +18,9 @@ if (parts.includes('node')) {
       target: 'node20',
       outDir: 'dist/node',
       license: { fileName: 'licenses.md' },
-      rolldownOptions: { input: ['src/core/index.ts', 'src/cli/arg.ts', 'src/cli/serve.ts'] },
+      rolldownOptions: {
+        input: ['src/core/index.ts', 'src/cli/arg.ts', 'src/cli/helper-thread.ts', 'src/cli/serve.ts'],
+      },
     },
   });
   for (const file of Object.values(bin)) chmodSync(file, 0o755);

@@ -27,6 +27,7 @@ const CORE_ORDER = [
     'generate',
     'formats',
     'compile',
+    'order',
     'import',
     'language',
     'index',

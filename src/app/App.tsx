@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { ExportProgress } from './download/ExportProgress.tsx';
 import { EditorPane } from './editor/EditorPane.tsx';
 import { Header } from './Header.tsx';
 import { PreviewPane } from './preview/PreviewPane.tsx';
@@ -7,6 +8,7 @@ import { usePreview } from './preview/store.ts';
 import { share } from './share/persistence.ts';
 import { NoticeList } from './ui/NoticeList.tsx';
 import { Tabs } from './ui/Tabs.tsx';
+import { DropTarget } from './workspace/DropTarget.tsx';
 import { useWorkspace } from './workspace/store.ts';
 
 function shareOnSaveKey(event: KeyboardEvent): void {
@@ -39,7 +41,7 @@ export function App(): ReactNode {
           />
         </div>
         <Group className="panes">
-          <Panel id="schema-pane" defaultSize="42%" minSize="20%">
+          <Panel id="schema-pane" defaultSize="44%" minSize="20%">
             <EditorPane />
           </Panel>
           <Separator className="separator" aria-label="Resize the panes" />
@@ -48,7 +50,10 @@ export function App(): ReactNode {
           </Panel>
         </Group>
       </main>
-      <NoticeList />
+      <NoticeList>
+        <ExportProgress />
+      </NoticeList>
+      <DropTarget />
     </>
   );
 }

@@ -1,11 +1,21 @@
 import { Download, Link, Moon, Sun } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { DownloadDialog } from './download/DownloadDialog.tsx';
+import { ExamplesDialog } from './examples/ExamplesDialog.tsx';
+import { ReferenceDialog } from './reference/ReferenceDialog.tsx';
+import { DraftsDialog } from './share/DraftsDialog.tsx';
 import { share } from './share/persistence.ts';
 import { IconButton } from './ui/IconButton.tsx';
 import { toggleTheme, useTheme } from './ui/theme.ts';
+import { openFiles } from './workspace/open-files.ts';
+import { pickFiles } from './workspace/pick-files.ts';
 
-const DIALOGS = { Download: DownloadDialog };
+const DIALOGS = {
+  Examples: ExamplesDialog,
+  Drafts: DraftsDialog,
+  Reference: ReferenceDialog,
+  Download: DownloadDialog,
+};
 
 export function Header(): ReactNode {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
@@ -16,6 +26,16 @@ export function Header(): ReactNode {
       <h1>
         <img src="./icon.svg" alt="" width={20} height={20} /> Avro Playground
       </h1>
+      <nav aria-label="Main">
+        <button type="button" className="quiet" onClick={() => pickFiles(openFiles)}>
+          Open
+        </button>
+        {(['Examples', 'Drafts', 'Reference'] as const).map((name) => (
+          <button key={name} type="button" className="quiet" onClick={() => setDialog(name)}>
+            {name}
+          </button>
+        ))}
+      </nav>
       <div className="actions">
         <IconButton icon={isDark ? Sun : Moon} label={isDark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme} />
         <button type="button" onClick={share}>

@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { sweep } from './download/temporary.ts';
 import { startPreview } from './preview/store.ts';
 import { startPersistence } from './share/persistence.ts';
 import './styles/base.css';
@@ -9,4 +10,5 @@ import './styles/preview.css';
 import './styles/dialogs.css';
 
 startPreview();
+sweep();
 startPersistence().then(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));

@@ -4,12 +4,13 @@ import { ArgError, messageOf } from '../core/errors.ts';
 import { nearest, quote } from '../core/text/wording.ts';
 import { check } from './commands/check.ts';
 import { dataset } from './commands/dataset.ts';
+import { fingerprint } from './commands/fingerprint.ts';
 import { generate } from './commands/generate.ts';
 import { Arguments, type Command, HELP, helpOf } from './flags.ts';
 import { ClosedPipe, writeText } from './output.ts';
 import { printNote } from './report.ts';
 
-const SUBCOMMANDS: readonly Command[] = [check, dataset];
+const SUBCOMMANDS: readonly Command[] = [check, dataset, fingerprint];
 
 async function main(argv: readonly string[]): Promise<number> {
   if (argv[0] === '--version') return writeText('-', `${version}\n`).then(() => 0);

@@ -1,5 +1,12 @@
 import { CODEC_NAMES } from '../core/container/codecs.ts';
-import { FORMAT_NAMES, FORMATS, type Format, type OutputOptions } from '../core/formats/options.ts';
+import {
+  checkOutputOptions,
+  DEFAULT_BLOCK_SIZE,
+  FORMAT_NAMES,
+  FORMATS,
+  type Format,
+  type OutputOptions,
+} from '../core/formats/options.ts';
 import type { Arguments, Flag } from './flags.ts';
 import { printNote } from './report.ts';
 
@@ -10,13 +17,22 @@ export const OUTPUT_FLAG: Flag = {
   help: 'Where to write (default: -, standard output)',
 };
 
-export const LAYOUT_FLAGS: readonly Flag[] = [
+export const TEXT_FLAGS: readonly Flag[] = [
   { name: 'pretty', short: 'p', help: 'Indent the JSON (default)' },
   { name: 'compact', short: 'c', help: 'Do not indent the JSON' },
+  { name: 'no-formula-guard', help: 'For CSV: leave text as it is, even if a spreadsheet would run it' },
 ];
 
-export const CONTAINER_FLAGS: readonly Flag[] = [
+export const BINARY_FLAGS: readonly Flag[] = [
   { name: 'codec', value: 'name', help: `For a container file: ${CODEC_NAMES.join(', ')} (default: null)` },
+  {
+    name: 'block-size',
+    value: 'bytes',
+    help: `For a container file: where a block ends (default: ${DEFAULT_BLOCK_SIZE})`,
+  },
+  { name: 'meta', value: 'key=value', help: 'For a container file: an entry of its header. Repeatable' },
+  { name: 'schema-id', value: 'n', help: "For confluent: the schema's ID in the registry" },
+  { name: 'base64', help: 'For raw, single-object and confluent: one base64 message on each line' },
 ];
 
 export function outputOptionsOf(args: Arguments, usual: Format): OutputOptions {
@@ -24,11 +40,18 @@ export function outputOptionsOf(args: Arguments, usual: Format): OutputOptions {
   const named = args.oneOf('format', FORMAT_NAMES);
   const format = chosen === 'binary' ? 'avro' : chosen === 'json' ? 'avro-json' : (named ?? usual);
   hintAtEnding(args.text('output') ?? '', format);
-  return {
+  const options = {
     format,
     pretty: args.last('pretty', 'compact')?.name !== 'compact',
     codec: args.oneOf('codec', CODEC_NAMES),
+    blockSize: args.count('block-size', 1),
+    metadata: args.pairs('meta'),
+    schemaId: args.count('schema-id'),
+    base64: args.has('base64') || undefined,
+    guardFormulas: args.has('no-formula-guard') ? false : undefined,
   };
+  checkOutputOptions(options);
+  return options;
 }
 
 /** As in Java, a file's ending never chooses the format. But JSON in a file named .avro is seldom meant. */

@@ -68,8 +68,6 @@ function writerOf(descriptor: number, action: string): WriteBytes {
         });
       }
     }
-    // Lets signals and messages from threads in.
-    await new Promise(setImmediate);
   };
 }
 

@@ -6,6 +6,7 @@ import { LIMITS } from '../core/limits.ts';
 import { type Project, randomSeed } from '../core/project.ts';
 import { decodeText } from '../core/text/decode.ts';
 import type { Diagnostic } from '../core/text/diagnostics.ts';
+import { TARGETS } from '../core/tools.ts';
 import { nameOfInput, readInput } from './files.ts';
 import type { Arguments, Flag } from './flags.ts';
 import { printDiagnostics } from './report.ts';
@@ -21,8 +22,13 @@ export const VARIABLE_FLAG: Flag = {
   help: 'Fills ${NAME} in annotations, ahead of the environment. Repeatable',
 };
 
-export const SCHEMA_FLAGS: readonly Flag[] = [
+export const TYPE_FLAGS: readonly Flag[] = [
   { name: 'include', value: 'file', help: 'More named types, or a data file that the schema names. Repeatable' },
+  { name: 'type', value: 'name', help: 'The named type to generate (default: the top of the schema)' },
+];
+
+export const SCHEMA_FLAGS: readonly Flag[] = [
+  ...TYPE_FLAGS,
   { name: 'extension', value: 'file', help: 'A second schema to lay over the first. Repeatable' },
   VARIABLE_FLAG,
 ];
@@ -54,11 +60,18 @@ export function projectOf(input: SchemaInput, args: Arguments): Project {
       [...args.all('include'), ...extensions].map((path) => [path, readInput(path, LIMITS.dataBytes)]),
     ),
     extensions,
+    type: args.text('type'),
+    target: args.oneOf('target', TARGETS),
     variables: args.pairs('var'),
     malformedRate: rate('malformed-column-rate'),
     notInformed: args.isOn('not-informed'),
     notInformedRate: rate('not-informed-column-rate'),
   };
+}
+
+/** Looks up the text of a file that a diagnostic names. */
+export function textsOf({ schema, schemaName, files }: Project): (name: string) => string {
+  return (name) => (name === schemaName ? schema : decodeText(files?.[name] ?? ''));
 }
 
 export interface Compiled extends Compilation {
@@ -78,7 +91,7 @@ interface CompileOptions {
 /** Compiles with the disk and the environment in reach, and prints the diagnostics. */
 export async function compileHere(project: Project, options: CompileOptions = {}): Promise<Compiled> {
   const { isNew = () => true, folders = project.extensions?.map(dirname) ?? [] } = options;
-  const files = new Map(Object.entries(project.files ?? {}));
+
   const fromDisk = new Map<string, Uint8Array>();
   const variables = { ...project.variables };
   const compilation = await compileProject(project, {
@@ -95,13 +108,12 @@ export async function compileHere(project: Project, options: CompileOptions = {}
       return value;
     },
   });
-  for (const [path, bytes] of fromDisk) files.set(path, bytes);
-  const textOf = (name: string): string =>
-    name === project.schemaName ? project.schema : decodeText(files.get(name) ?? '');
+  const complete = { ...project, files: { ...project.files, ...Object.fromEntries(fromDisk) }, variables };
+  const textOf = textsOf(complete);
   printDiagnostics(compilation.diagnostics.filter(isNew), textOf);
   return {
     ...compilation,
-    project: { ...project, files: Object.fromEntries(files), variables },
+    project: complete,
     async locating(work) {
       try {
         await work();

@@ -12,6 +12,8 @@ export const LIMITS = {
   records: Number.MAX_SAFE_INTEGER,
   /** A pool whose values cannot be counted is built up front and kept in memory. */
   storedPoolValues: 1_000_000,
+  /** A download, in a browser that cannot stream it to disk. */
+  inMemoryExportBytes: 512 * MiB,
 } as const;
 
 export function inMiB(bytes: number): string {

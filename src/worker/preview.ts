@@ -1,5 +1,5 @@
 import { Reader } from '../core/binary/reader.ts';
-import { Sink } from '../core/binary/sink.ts';
+import { encoded } from '../core/binary/sink.ts';
 import { compileProject, type Generated } from '../core/compile.ts';
 import { ArgError } from '../core/errors.ts';
 import type { RecordRange } from '../core/formats/encoder.ts';
@@ -8,10 +8,14 @@ import { type JsonStyle, jsonTranscoder } from '../core/formats/json.ts';
 import type { OutputOptions } from '../core/formats/options.ts';
 import { MiB } from '../core/limits.ts';
 import type { Project } from '../core/project.ts';
+import { fingerprints } from '../core/schema/fingerprint.ts';
 import { shortName } from '../core/schema/names.ts';
 import { isNamed } from '../core/schema/types.ts';
 import type { Diagnostic } from '../core/text/diagnostics.ts';
-import { type Batch, generatedStore, type RecordStore } from './records.ts';
+import { type Anatomy, anatomyOf } from './anatomy.ts';
+import { type Profile, profileColumns } from './profile.ts';
+import { type Batch, type Fetched, generatedStore, type RecordStore } from './records.ts';
+import type { Verdict } from './second-reader.ts';
 import { type Cell, type ColumnInfo, type ColumnRange, Table } from './table.ts';
 
 /** The records that are on show. Each request for some of them quotes the `id`. */
@@ -41,6 +45,12 @@ interface Session {
 }
 
 const LONGEST_CELL = 300;
+const PROFILED_ROWS = 1000;
+const READ_BACK_ROWS = 100;
+
+async function sampleOf({ store, shown }: Session, rows: number): Promise<readonly Fetched[]> {
+  return (await store.fetch({ start: 0, count: Math.min(rows, shown.rowCount) }, MiB)).records;
+}
 
 /** What the page asks of its worker. A method gives undefined for records that have since been replaced. */
 export class Preview {
@@ -67,29 +77,67 @@ export class Preview {
     return this.session?.shown.id === id ? this.session : undefined;
   }
 
-  async rows(
+  /** Fetches records, and turns each into an item of a page. */
+  private async page<Item>(
+    id: number,
+    range: RecordRange,
+    convert: (session: Session) => (record: Fetched) => Item,
+    mostBytes?: number,
+  ): Promise<Page<Item> | undefined> {
+    const session = this.find(id);
+    if (!session) return undefined;
+    const { records, ...rest } = await session.store.fetch(range, mostBytes);
+    return { ...rest, items: records.map(convert(session)) };
+  }
+
+  rows(
     id: number,
     range: RecordRange,
     columns: ColumnRange,
     longest = LONGEST_CELL,
   ): Promise<Page<Cell[]> | undefined> {
-    const session = this.find(id);
-    if (!session) return undefined;
-    const { records, ...rest } = await session.store.fetch(range);
-    return { ...rest, items: records.map((record) => session.table.cells(record, columns, longest)) };
+    return this.page(
+      id,
+      range,
+      ({ table }) =>
+        (record) =>
+          table.cells(record, columns, longest),
+    );
   }
 
-  async json(id: number, range: RecordRange, style: JsonStyle): Promise<Page<string> | undefined> {
-    const store = this.find(id)?.store;
-    if (!store) return undefined;
-    const { records, ...rest } = await store.fetch(range, MiB / 4);
-    const transcode = jsonTranscoder(store.type, style);
-    const items = records.map(({ bytes }) => {
-      const out = new Sink();
-      transcode(new Reader(bytes), out);
-      return new TextDecoder().decode(out.written());
-    });
-    return { ...rest, items };
+  json(id: number, range: RecordRange, style: JsonStyle): Promise<Page<string> | undefined> {
+    const convert = ({ store }: Session): ((record: Fetched) => string) => {
+      const transcode = jsonTranscoder(store.type, style);
+      return ({ bytes }) => new TextDecoder().decode(encoded((out) => transcode(new Reader(bytes), out)));
+    };
+    return this.page(id, range, convert, MiB / 4);
+  }
+
+  anatomy(id: number, range: RecordRange): Promise<Page<Anatomy> | undefined> {
+    return this.page(
+      id,
+      range,
+      ({ store }) =>
+        ({ bytes }) =>
+          anatomyOf(store.type, bytes),
+    );
+  }
+
+  async profiles(id: number, columns: ColumnRange): Promise<Profile[] | undefined> {
+    const session = this.find(id);
+    return session && profileColumns(session.store.type, await sampleOf(session, PROFILED_ROWS), columns);
+  }
+
+  async readBack(id: number): Promise<Verdict | undefined> {
+    const session = this.find(id);
+    if (!session) return undefined;
+    const { readBack } = await import('./second-reader.ts');
+    return readBack(session.store.type, await sampleOf(session, READ_BACK_ROWS));
+  }
+
+  async fingerprints(id: number): Promise<[string, string][] | undefined> {
+    const session = this.find(id);
+    return session && fingerprints(session.store.type);
   }
 
   /** In bytes, or a message on why there can be no such file. */

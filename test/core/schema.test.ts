@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../src/core/text/edits.ts';
 import {
   enumeration,
   expectProblem,
   field,
+  fixed,
   generatorFor,
   problems,
   record,
@@ -90,6 +90,12 @@ test('namespaces, aliases, defaults, errors, Unicode names and comments are all 
 describe('a quick fix leaves a schema with no problem', () => {
   test.each([
     '{"type": "strng"}',
+    '{"type": "string", "regex": "a"}',
+    '{"regex": "a", "type": "string", "arg.properties": {"prefix": "b"}}',
+    '{"type": "int", "arg.properties": {"logicalType": "date"}}',
+    '{"type": "array", "items": "string", "arg.properties": {"regex": "a", "length": 2}}',
+    JSON.stringify(record(field('a', ['null', 'int'], { logicalType: 'date' }))),
+    JSON.stringify(record(field('a', ['null', 'int'], { distribution: { 0: 30, 1: 70 } }))),
     '{"type": "int" "doc": "",}',
     '{"type": "string", "arg.properties": {"regx": "a"}}',
     '{"type": "string", "arg.properties": {"regex": "\\d+\\.\\\\d"}}',
@@ -100,15 +106,7 @@ describe('a quick fix leaves a schema with no problem', () => {
     '{"type": "boolean", "arg.properties": {"odds": 70}}',
     JSON.stringify(record({ logicalType: 'decimal', name: 'a', type: ['null', 'bytes'], precision: 4, scale: 2 })),
   ])('%s', async (text) => {
-    const found = await problems(text);
-    expect(found).not.toEqual([]);
-    expect(
-      await problems(
-        applyEdits(
-          text,
-          found.flatMap(({ fixes }) => fixes[0].edits),
-        ),
-      ),
-    ).toEqual([]);
+    expect(await problems(text)).not.toEqual([]);
+    expect(await problems(await fixed(text))).toEqual([]);
   });
 });

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { compile } from '../../src/core/index.ts';
+import { applyEdits } from '../../src/core/text/edits.ts';
 import { readRaw } from './avsc.ts';
 
 export const NOW = '2026-03-15T12:00:00Z';
@@ -55,6 +56,15 @@ export async function problems(schema, settings = {}) {
     ...found,
     at: String(settings.files?.[found.file] ?? text).slice(found.start, found.end),
   }));
+}
+
+/** The schema after the first fix of each of its problems. */
+export async function fixed(schema, settings = {}) {
+  const text = typeof schema === 'string' ? schema : JSON.stringify(schema);
+  return applyEdits(
+    text,
+    (await problems(text, settings)).flatMap(({ fixes }) => fixes[0].edits),
+  );
 }
 
 export async function expectProblem(schema, severity, at, message, settings = {}) {

@@ -1,46 +1,138 @@
-import { wrap } from 'comlink';
-import { type ReactNode, useState } from 'react';
-import { messageOf } from '../../core/errors.ts';
-import { FORMAT_NAMES, FORMATS, type Format } from '../../core/formats/options.ts';
-import type { ExportFile } from '../../worker/export.worker.ts';
+import { Copy } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { FORMATS } from '../../core/formats/options.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { baseName } from '../../core/text/source.ts';
+import { plural } from '../../core/text/wording.ts';
+import type { Shown } from '../../worker/preview.ts';
+import { CANNOT_STREAM } from '../../worker/spool.ts';
 import { usePreview } from '../preview/store.ts';
+import { useReply } from '../preview/useReply.ts';
 import { type Closable, Dialog } from '../ui/Dialog.tsx';
-import { notify } from '../ui/notices.ts';
-import { Select } from '../ui/Select.tsx';
-import { currentWorkspace } from '../workspace/store.ts';
+import { formatBytes } from '../ui/format.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import { copyText } from '../ui/notices.ts';
+import { useWorkspace } from '../workspace/store.ts';
 import { projectOf } from '../workspace/workspace.ts';
+import { type ArgCommand, argCommand } from './command.ts';
+import { startExport, useExport } from './export.ts';
+import { FormatOptions, usualOptions } from './FormatOptions.tsx';
 import { saveBlob } from './save.ts';
+import { canStream } from './temporary.ts';
 
 export function DownloadDialog({ onClose }: Closable): ReactNode {
-  const [format, setFormat] = useState<Format>('avro');
-  const name = usePreview(({ shown }) => shown?.name ?? 'data');
+  const shown = usePreview((state) => (state.isStale ? undefined : state.shown));
+  return (
+    <Dialog title="Download" onClose={onClose}>
+      {shown ? (
+        <DownloadForm shown={shown} onClose={onClose} />
+      ) : (
+        <p>There is nothing to download until the schema has no errors.</p>
+      )}
+    </Dialog>
+  );
+}
 
-  async function save(): Promise<void> {
-    const workspace = currentWorkspace();
-    const worker = new Worker(new URL('../../worker/export.worker.ts', import.meta.url), { type: 'module' });
-    try {
-      saveBlob(
-        await wrap<ExportFile>(worker)(projectOf(workspace), { format, pretty: true }, workspace.count),
-        name + FORMATS[format].ending,
-      );
-    } catch (error) {
-      notify('export', 'error', messageOf(error));
-    }
-    worker.terminate();
+function DownloadForm({ shown, onClose }: Closable & { readonly shown: Shown }): ReactNode {
+  const workspace = useWorkspace((state) => state.workspace);
+  const isBusy = useExport(({ running }) => running !== undefined);
+  const [options, setOptions] = useState(usualOptions('avro'));
+  const [streams, setStreams] = useState(true);
+  useEffect(() => void canStream().then(setStreams), []);
+  const key = JSON.stringify([shown.id, options]);
+  const reply = useReply(key, key, (preview) => preview.estimate(shown.id, options));
+  const estimate = reply?.question === key ? reply.answer : undefined;
+  const size = typeof estimate === 'number' ? estimate : undefined;
+  const name = shown.name + (options.base64 ? '.txt' : FORMATS[options.format].ending);
+
+  let obstacle = shown.shortage ?? (typeof estimate === 'string' ? estimate : undefined);
+  if (!streams && (size ?? 0) > LIMITS.inMemoryExportBytes) obstacle ??= CANNOT_STREAM;
+  if (isBusy) obstacle ??= 'Another download is under way.';
+
+  function save(): void {
+    startExport(
+      { project: projectOf(workspace), options, range: { start: 0, count: workspace.count } },
+      name,
+      size ?? 0,
+    );
     onClose();
   }
 
   return (
-    <Dialog title="Download" onClose={onClose}>
-      <Select<Format>
-        label="Format"
-        value={format}
-        choices={FORMAT_NAMES.map((id) => [id, FORMATS[id].title])}
-        onChange={setFormat}
-      />
-      <button type="button" className="primary" onClick={save}>
-        Save
-      </button>
-    </Dialog>
+    <>
+      <FormatOptions options={options} onChange={setOptions} />
+      {obstacle && (
+        <p className="error" role="alert">
+          {obstacle}
+        </p>
+      )}
+      <div className="row save-row">
+        <p className="grow">
+          <b>{name}</b> · {plural(workspace.count, 'record')}
+          {size !== undefined && ` · about ${formatBytes(size)}`}
+        </p>
+        <button
+          type="button"
+          className="primary"
+          disabled={obstacle !== undefined || size === undefined}
+          onClick={save}
+        >
+          Save
+        </button>
+      </div>
+      <Command command={argCommand(workspace, options, name)} />
+      <Fingerprints id={shown.id} />
+    </>
+  );
+}
+
+function Command({ command: { text, needs } }: { readonly command: ArgCommand }): ReactNode {
+  return (
+    <div>
+      <div className="row">
+        <span className="grow muted">The same file from a shell</span>
+        <IconButton icon={Copy} label="Copy command" onClick={() => copyText(text, 'Command')} />
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
+      <pre className="sample command" tabIndex={0}>
+        {text}
+      </pre>
+      {needs.length > 0 && (
+        <p className="muted">
+          It needs
+          {needs.map((file) => (
+            <button
+              key={file.name}
+              type="button"
+              className="link"
+              onClick={() =>
+                saveBlob(
+                  new Blob([file.content as BlobPart], { type: 'application/octet-stream' }),
+                  baseName(file.name),
+                )
+              }
+            >
+              {baseName(file.name)}
+            </button>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Fingerprints({ id }: { readonly id: number }): ReactNode {
+  const rows = useReply(`${id}`, id, (preview) => preview.fingerprints(id))?.answer;
+  return (
+    <details>
+      <summary>Fingerprints</summary>
+      {rows?.map(([label, value]) => (
+        <p key={label}>
+          <span className="muted">{label}</span>
+          <br />
+          <code className="wrapped">{value}</code>
+        </p>
+      ))}
+    </details>
   );
 }

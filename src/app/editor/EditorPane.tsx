@@ -1,6 +1,8 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { usePreview } from '../preview/store.ts';
+import { useWorkspace } from '../workspace/store.ts';
 import { EditorPlaceholder } from './EditorPlaceholder.tsx';
+import { BinaryFile, EmptyFileHint } from './FileCover.tsx';
 import { FileTabs } from './FileTabs.tsx';
 import { Problems } from './Problems.tsx';
 
@@ -19,11 +21,14 @@ function useIsEditorDue(): boolean {
 
 export function EditorPane(): ReactNode {
   const isDue = useIsEditorDue();
+  const file = useWorkspace(({ workspace, activeFile }) => workspace.files.find(({ name }) => name === activeFile));
   return (
     <section className="pane" aria-label="Schema">
       <FileTabs />
+      {file?.content === '' && <EmptyFileHint file={file} />}
       <div className="editor">
         <Suspense fallback={<EditorPlaceholder />}>{isDue ? <SchemaEditor /> : <EditorPlaceholder />}</Suspense>
+        {file && typeof file.content !== 'string' && <BinaryFile file={file} />}
       </div>
       <Problems />
     </section>

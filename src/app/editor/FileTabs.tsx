@@ -1,10 +1,11 @@
-import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { AlignLeft, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { addFile, removeFile } from '../workspace/files.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { allFiles } from '../workspace/workspace.ts';
+import { formatFile } from './actions.ts';
 import { FileDialog } from './FileDialog.tsx';
 
 export function FileTabs(): ReactNode {
@@ -33,6 +34,9 @@ export function FileTabs(): ReactNode {
       />
       <IconButton icon={Plus} label="Add file" onClick={() => addFile({ name: 'options.json', content: '' })} />
       <div className="actions">
+        {typeof active.content === 'string' && (
+          <IconButton icon={AlignLeft} label="Format text" onClick={() => formatFile(active.name)} />
+        )}
         <IconButton icon={Pencil} label="Rename file" onClick={() => setRenaming(true)} />
         {!isSchema && <IconButton icon={Trash2} label="Remove file" onClick={() => removeFile(active)} />}
       </div>

@@ -1,18 +1,32 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../core/text/diagnostics.ts';
+import { shorten } from '../../core/text/wording.ts';
+import { TARGETS, TOOL_NAMES } from '../../core/tools.ts';
 import { usePreview } from '../preview/store.ts';
-import { reveal, useWorkspace } from '../workspace/store.ts';
+import { Select } from '../ui/Select.tsx';
+import { edit, reveal, useWorkspace } from '../workspace/store.ts';
+import { applyFix } from './actions.ts';
 
 const MOST_LISTED = 200;
+const TARGET_CHOICES = [['', 'Avro Playground'] as const, ...TARGETS.map((id) => [id, TOOL_NAMES[id]] as const)];
 
 export function Problems(): ReactNode {
   const diagnostics = usePreview((state) => state.diagnostics);
+  const target = useWorkspace(({ workspace }) => workspace.target);
   const errorsFirst = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
   return (
     <section className="problems" aria-label="Problems">
       <div className="bar">
         <h2 aria-live="polite">{diagnostics.length === 0 ? 'No problems' : `Problems ${diagnostics.length}`}</h2>
+        <div className="actions">
+          <Select
+            label="Target"
+            value={target ?? ''}
+            choices={TARGET_CHOICES}
+            onChange={(chosen) => edit({ target: chosen || undefined })}
+          />
+        </div>
       </div>
       {diagnostics.length > 0 && (
         <ul>
@@ -40,6 +54,11 @@ function Problem({ found }: { readonly found: Diagnostic }): ReactNode {
         </span>
         <span>{message}</span>
       </button>
+      {found.fixes.map((fix) => (
+        <button key={fix.title} type="button" className="link" onClick={() => applyFix(found, fix)}>
+          {shorten(fix.title)}
+        </button>
+      ))}
     </li>
   );
 }

@@ -1,3 +1,4 @@
+import './language.ts';
 import { Editor } from '@monaco-editor/react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useTheme } from '../ui/theme.ts';

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../core/text/diagnostics.ts';
 import { usePreview } from '../preview/store.ts';
 import { setText, useWorkspace } from '../workspace/store.ts';
-import { allFiles } from '../workspace/workspace.ts';
+import { allFiles, textIn } from '../workspace/workspace.ts';
 import { LANGUAGE, monaco } from './monaco.ts';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
@@ -30,8 +30,7 @@ export function rangeOf(model: Model, { start, end }: { start: number; end: numb
 export function diagnosticsOf(model: Model): Diagnostic[] | undefined {
   const name = fileNameOf(model) ?? '';
   const { checked, diagnostics } = usePreview.getState();
-  const isCurrent =
-    checked && allFiles(checked).find((file) => file.name === name)?.content === entries.get(name)?.text;
+  const isCurrent = checked && textIn(checked, name) === entries.get(name)?.text;
   return isCurrent ? diagnostics.filter(({ file }) => file === name) : undefined;
 }
 

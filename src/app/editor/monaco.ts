@@ -21,7 +21,8 @@ import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/quickCommand/register';
 import 'monaco-editor/features/smartSelect/register';
 import 'monaco-editor/features/snippet/register';
-import 'monaco-editor/features/suggest/register';
+// The suggest feature's own entry point leaves out its widget.
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 
@@ -95,6 +96,7 @@ for (const [name, { base, paper, line, faint, ...tokens }] of Object.entries(PAL
       'editor.lineHighlightBackground': line,
       'editor.lineHighlightBorder': line,
       'editorLineNumber.foreground': faint,
+      'editorLineNumber.dimmedForeground': faint,
     },
   });
 }

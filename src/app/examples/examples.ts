@@ -1,14 +1,40 @@
 import type { Workspace } from '../workspace/workspace.ts';
-import orders from './files/orders.avsc?raw';
 
 export interface Example {
-  /** Links name it, so it never changes. */
+  /** Links name it, so it never changes. Its schema is `files/<id>.avsc`. */
   readonly id: string;
+  readonly title: string;
+  readonly teaches: string;
   readonly workspace: Partial<Workspace> & { schema: string };
 }
 
-export const EXAMPLES: readonly Example[] = [{ id: 'orders', workspace: { schema: orders } }];
+const TEXTS = import.meta.glob<string>('./files/*', { query: '?raw', import: 'default', eager: true });
+
+function example(id: string, title: string, teaches: string, more: Partial<Workspace> = {}): Example {
+  return { id, title, teaches, workspace: { schema: TEXTS[`./files/${id}.avsc`], schemaName: `${id}.avsc`, ...more } };
+}
+
+/** The first is what a new visitor sees. */
+export const EXAMPLES: readonly Example[] = [
+  example('orders', 'Orders', 'A first look: ids, names, weighted states, money and times.'),
+  example('ranges', 'Ranges and odds', 'Bound numbers and dates, and tilt a boolean.'),
+  example('patterns', 'Text from patterns', 'Regular expressions, lengths, prefixes and suffixes.'),
+  example('counters', 'Counters and unique values', 'Rising ids, and codes that never repeat.'),
+  example('unions', 'Nulls and unions', 'Choose how often each branch comes.'),
+  example('nesting', 'Records, arrays and maps', 'Set lengths, keys and distinct items.'),
+  example('logical-types', 'Logical types', 'UUIDs, dates, zones and coordinates, for free.'),
+  example('options-file', 'Options from a file', 'Keep a long list in a tab of its own.', {
+    files: [
+      { name: 'fruits.json', content: '"apple"\n"apricot"\n"cherry"\n"fig"\n"lemon"\n"peach"\n"pear"\n"plum"\n' },
+    ],
+  }),
+  example('faulty-data', 'Faulty data', 'Phone numbers and times, a share of them wrong on purpose.'),
+  example('extension', 'Extensions and variables', 'Annotate a production schema without touching it.', {
+    files: [{ name: 'extensions.json', content: TEXTS['./files/extension.overlay.avsc'], isExtension: true }],
+    variables: [['TENANT', 'north']],
+  }),
+];
 
 export function findExample(id: string): Example | undefined {
-  return EXAMPLES.find((example) => example.id === id);
+  return EXAMPLES.find((other) => other.id === id);
 }

@@ -2,13 +2,14 @@ import { type ReactNode, useState } from 'react';
 import { withCommas } from '../../core/text/wording.ts';
 import { Tabs } from '../ui/Tabs.tsx';
 import { edit, useWorkspace } from '../workspace/store.ts';
+import { BytesView } from './BytesView.tsx';
 import { JsonView } from './JsonView.tsx';
 import { RunControls } from './RunControls.tsx';
 import { StatusLine } from './StatusLine.tsx';
 import { usePreview } from './store.ts';
-import { Grid } from './table/Grid.tsx';
+import { TableView } from './TableView.tsx';
 
-const VIEWS = { Table: Grid, JSON: JsonView };
+const VIEWS = { Table: TableView, JSON: JsonView, Bytes: BytesView };
 type ViewName = keyof typeof VIEWS;
 const TABS = (Object.keys(VIEWS) as ViewName[]).map((id) => ({ id, title: id }));
 
@@ -25,7 +26,7 @@ export function PreviewPane(): ReactNode {
         <Tabs<ViewName> label="View" tabs={TABS} selected={viewName} onSelect={setViewName} />
         <RunControls />
       </div>
-      {isStale && shown && <p className="banner">These rows are from before the error.</p>}
+
       {!isStale && shown?.shortage && (
         <div className="banner" role="alert">
           <p>{shown.shortage}</p>

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { IconButton } from './IconButton.tsx';
 import { dismiss, useNotices } from './notices.ts';
 
-export function NoticeList(): ReactNode {
+export function NoticeList({ children }: { readonly children?: ReactNode }): ReactNode {
   return (
-    <div className="notices" aria-live="polite">
+    <div className="notices">
       {useNotices().map(({ topic, tone, text, action }) => (
         <div
           key={topic}
@@ -27,6 +27,7 @@ export function NoticeList(): ReactNode {
           <IconButton icon={X} label="Dismiss" onClick={() => dismiss(topic)} />
         </div>
       ))}
+      {children}
     </div>
   );
 }

@@ -61,3 +61,9 @@ export function projectOf({ files, variables, count: _, ...rest }: Workspace): P
 export function allFiles({ schema, schemaName, files }: Workspace): WorkspaceFile[] {
   return [{ name: schemaName, content: schema }, ...files];
 }
+
+/** Undefined if there is no such file, or it is not text. */
+export function textIn(workspace: Workspace, name: string): string | undefined {
+  const content = allFiles(workspace).find((file) => file.name === name)?.content;
+  return typeof content === 'string' ? content : undefined;
+}

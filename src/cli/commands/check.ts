@@ -8,7 +8,13 @@ export const check: Command = {
   usage: 'arg check <schema>… [flags]',
   summary: 'Prints the problems of each schema, and fails if one is an error.',
   operands: [1, Number.POSITIVE_INFINITY],
-  flags: [{ name: 'strict', help: 'Fail on warnings too' }, ...SEED_FLAGS, ...SCHEMA_FLAGS, ...RATE_FLAGS],
+  flags: [
+    { name: 'target', value: 'tool', help: 'Warn of what another tool would ignore or refuse: confluent, telefonica' },
+    { name: 'strict', help: 'Fail on warnings too' },
+    ...SEED_FLAGS,
+    ...SCHEMA_FLAGS,
+    ...RATE_FLAGS,
+  ],
 
   async run(args) {
     let status = 0;

@@ -8,11 +8,13 @@ import type { Project } from '../../core/project.ts';
 import { printSchema } from '../../core/schema/print.ts';
 import type { Diagnostic } from '../../core/text/diagnostics.ts';
 import { layOutJson } from '../../core/text/layout.ts';
+import { exportTo } from '../export.ts';
 import { readInput, withCause } from '../files.ts';
 import type { Arguments, Command } from '../flags.ts';
 import { writeOutput, writeText } from '../output.ts';
 import { compileHere, isFile, projectOf, RATE_FLAGS, readSchema, SEED_FLAGS, VARIABLE_FLAG } from '../project.ts';
 import { printNote } from '../report.ts';
+import { threadCount } from '../threads.ts';
 
 const SHOWN_RECORDS = 20;
 
@@ -51,6 +53,7 @@ export const dataset: Command = {
       args.count('num-files', 1),
       args.count('init-iteration'),
     ];
+    const threads = threadCount(args, 'max-threads');
     const folder = join(args.required('out'), id, version);
     const { project, folders } = readDataset(args, id, version);
     const said = new Set<string>();
@@ -75,10 +78,12 @@ export const dataset: Command = {
         const status = await compiled.locating(async () => {
           dataset.records.requireEnough(count);
           withCause(`make the folder "${folder}"`, () => mkdirSync(join(folder, 'schemas'), { recursive: true }));
-          const job = await Job.open(dataset, { format: 'avro' }, { start: 0, count });
-          await writeOutput(join(folder, name), async (write) => {
-            for (const part of job.parts()) await write(part);
-          });
+          await exportTo(
+            join(folder, name),
+            dataset,
+            { project: compiled.project, options: { format: 'avro' }, range: { start: 0, count } },
+            { threads },
+          );
           if (dayNumber === 0 && file === 0)
             await writeText(join(folder, 'schemas', 'merged_schema.json'), layOutJson(printSchema(dataset.type)) ?? '');
           if (args.isOn('show')) {

@@ -1,13 +1,15 @@
 import { shown } from '../data/scales.ts';
-import { ANNOTATIONS_KEY, type AvroType, branchesOf, describeType, type Field } from '../schema/types.ts';
-import { attempt, Rejection } from '../text/diagnostics.ts';
+import { attributeHolder } from '../schema/attributes.ts';
+import { ANNOTATIONS_KEY, type AvroType, branchesOf, childrenOf, describeType, type Field } from '../schema/types.ts';
+import { attempt, type Fix, Rejection } from '../text/diagnostics.ts';
 import { replaceWith } from '../text/edits.ts';
 import { get, type Json, type JsonObject, type Member, objectAt } from '../text/json.ts';
 import { type Span, textOf } from '../text/source.ts';
 import { nearest, quote, suggest, withArticle } from '../text/wording.ts';
 import type { Annotation, Environment } from './annotation.ts';
 import { range } from './entries/range.ts';
-import { janusGivens } from './janus.ts';
+import { isCollection, janusGivens } from './janus.ts';
+import { moveAnnotation, moveIntoAnnotations, moveOutOfAnnotations } from './moves.ts';
 import { ANNOTATIONS, findAnnotation } from './registry.ts';
 import { withVariables } from './variables.ts';
 
@@ -17,6 +19,9 @@ export interface Given {
   readonly member: Member;
   /** The object that it is a key of. */
   readonly holder: JsonObject;
+  /** The type or field whose "arg.properties" that is, if it is one. */
+  readonly owner?: JsonObject;
+  readonly isOnField?: boolean;
   /** The type, or the field's type, that it is written on. */
   readonly on: AvroType;
   readonly isInclusive?: boolean;
@@ -27,6 +32,8 @@ export interface Given {
   /** Why it was not used where it fitted: the end of a sentence. */
   idleBecause?: string;
 }
+
+type Where = Pick<Given, 'holder' | 'on' | 'owner' | 'isOnField'>;
 
 /** What to try in place of an annotation that does not fit. */
 const ALTERNATIVES: Record<string, string[]> = {
@@ -42,7 +49,7 @@ export class Givens {
   constructor(private readonly environment: Environment) {}
 
   /** The annotations of a type's or a field's JSON. */
-  on(owner: Json | undefined, type: AvroType): Given[] {
+  on(owner: Json | undefined, type: AvroType, isOnField = false): Given[] {
     if (owner?.kind !== 'object') return [];
     return this.remembered(owner, () => {
       this.checkStrays(owner);
@@ -54,12 +61,12 @@ export class Givens {
           `"${ANNOTATIONS_KEY}" must be an object, not ${shown(holder)}.`,
         );
       }
-      return holder?.kind === 'object' ? this.read(this.expanded(holder), type) : [];
+      return holder?.kind === 'object' ? this.read({ holder: this.expanded(holder), on: type, owner, isOnField }) : [];
     });
   }
 
   onField({ json, type, nameJson }: Field): Given[] {
-    const own = this.on(json, type);
+    const own = this.on(json, type, true);
     const hasOthers = (): boolean =>
       own.length > 0 || branchesOf(type).some((branch) => get(branch.json, ANNOTATIONS_KEY));
     return [...own, ...this.remembered(nameJson, () => janusGivens(json, type, hasOthers, this.environment.problems))];
@@ -78,7 +85,7 @@ export class Givens {
 
   /** The annotations of an object that holds them directly, as `keys` does. */
   in(holder: JsonObject, type: AvroType): Given[] {
-    return this.remembered(holder, () => this.read(holder, type));
+    return this.remembered(holder, () => this.read({ holder, on: type }));
   }
 
   private remembered(owner: Json, find: () => Given[]): Given[] {
@@ -87,20 +94,22 @@ export class Givens {
     return givens;
   }
 
-  private read(holder: JsonObject, on: AvroType): Given[] {
+  private read(where: Where): Given[] {
+    const { holder, owner, isOnField } = where;
     const { problems } = this.environment;
     const givens: Given[] = [];
     const bare: Member[] = [];
     for (const member of holder.members.values()) {
       const { key } = member;
       const annotation = findAnnotation(key.value);
-      if (annotation) givens.push({ annotation, member, holder, on });
+      if (annotation) givens.push({ annotation, member, ...where });
       else if (key.value === 'min' || key.value === 'max') bare.push(member);
       else if (key.value === 'logicalType')
         problems.warn(
           'misplaced',
           key,
           `"logicalType" has no effect in "${ANNOTATIONS_KEY}". It belongs beside "type".`,
+          owner && moveOutOfAnnotations(owner, member, isOnField ? attributeHolder(owner) : owner),
         );
       else {
         const { hint, fixes } = suggest(
@@ -113,11 +122,11 @@ export class Givens {
         problems.warn('unknown-key', key, `Unknown annotation ${quote(key.value)}.${hint}`, fixes);
       }
     }
-    if (bare.length > 0) givens.push(this.bareRange(bare, holder, on));
+    if (bare.length > 0) givens.push(this.bareRange(bare, where));
     return givens;
   }
 
-  private bareRange(bounds: Member[], holder: JsonObject, on: AvroType): Given {
+  private bareRange(bounds: Member[], where: Where): Given {
     const [first] = bounds;
     const span: Span = { ...first.key, end: bounds[bounds.length - 1].value.end };
     const areTogether =
@@ -130,17 +139,19 @@ export class Givens {
       fixes,
     );
     const value = objectAt(span, Object.fromEntries(bounds.map(({ key, value }) => [key.value, value])));
-    return { annotation: range, member: { key: first.key, value }, holder, on };
+    return { annotation: range, member: { key: first.key, value }, ...where };
   }
 
   /** Annotations written beside "type", where nothing reads them. */
   private checkStrays(owner: JsonObject): void {
-    for (const { key } of owner.members.values()) {
+    for (const member of owner.members.values()) {
+      const { key } = member;
       if (!findAnnotation(key.value)) continue;
       this.environment.problems.warn(
         'misplaced',
         key,
         `${quote(key.value)} has no effect here. It belongs inside "${ANNOTATIONS_KEY}".`,
+        moveIntoAnnotations(owner, member),
       );
     }
   }
@@ -152,25 +163,23 @@ export class Givens {
       const { key } = given.member;
       if (given.hasFitted)
         problems.warn('no-effect', key, `${quote(key.value)} has no effect ${given.idleBecause ?? 'here'}.`);
-      else problems.warn('does-not-fit', key, doesNotFit(given));
+      else problems.warn('does-not-fit', key, ...doesNotFit(given));
     }
   }
 }
 
-function doesNotFit({ annotation, member, on }: Given): string {
+function doesNotFit({ annotation, member, on, owner }: Given): [string, Fix[]] {
   const types = branchesOf(on).filter(({ kind }) => kind !== 'null');
   const alternative = ALTERNATIVES[annotation.name]?.find((name) =>
     types.some((type) => findAnnotation(name)?.fits(type)),
   );
-  const inner = types.find(
-    (type) =>
-      (type.kind === 'array' && annotation.fits(type.items)) || (type.kind === 'map' && annotation.fits(type.values)),
-  );
-  const advice = inner
-    ? ` Put it on the ${inner.kind === 'array' ? '"items"' : '"values"'}.`
-    : alternative
-      ? ` Use ${quote(alternative)}.`
-      : '';
+  const inner = types
+    .filter(isCollection)
+    .flatMap(childrenOf)
+    .find((type) => branchesOf(type).some((branch) => annotation.fits(branch)));
+  const slot = types.some(({ kind }) => kind === 'array') ? '"items"' : '"values"';
+  const advice = inner ? ` Put it on the ${slot}.` : alternative ? ` Use ${quote(alternative)}.` : '';
   const what = types.length === 1 ? withArticle(describeType(types[0])) : `this ${on.kind}`;
-  return `${quote(member.key.value)} has no effect on ${what}: it is for ${annotation.on}.${advice}`;
+  const message = `${quote(member.key.value)} has no effect on ${what}: it is for ${annotation.on}.${advice}`;
+  return [message, moveAnnotation(owner, member, inner?.json, `Move it to the ${slot}`)];
 }

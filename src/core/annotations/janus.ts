@@ -15,26 +15,40 @@ interface Spelling {
   readonly keys: readonly string[];
   readonly annotation: Annotation;
   readonly doc: string;
+  /** A field's type, then a value for each key. */
+  readonly example: readonly unknown[];
   /** Otherwise it is about single values, and on an array or map it goes to those inside. */
   readonly isForCollections?: boolean;
 }
 
 export const JANUS_SPELLINGS: readonly Spelling[] = [
-  { keys: ['x-janus-min', 'x-janus-max'], annotation: range, doc: 'A `range` with both bounds included.' },
+  {
+    keys: ['x-janus-min', 'x-janus-max'],
+    annotation: range,
+    doc: 'A `range` with both bounds included.',
+    example: ['int', 1, 6],
+  },
   {
     keys: ['x-janus-minLength', 'x-janus-maxLength'],
     annotation: length,
     doc: 'The `length` of text, with both bounds included.',
+    example: ['string', 2, 4],
   },
   {
     keys: ['x-janus-minItems', 'x-janus-maxItems'],
     annotation: length,
     doc: 'The `length` of an array or map, with both bounds included.',
+    example: [{ type: 'array', items: 'boolean' }, 1, 3],
     isForCollections: true,
   },
-  { keys: ['x-janus-pattern'], annotation: regex, doc: 'A `regex`.' },
-  { keys: ['x-janus-enum'], annotation: options, doc: 'The `options`.' },
-  { keys: ['x-janus-examples'], annotation: options, doc: 'The `options`, if the field has no other annotation.' },
+  { keys: ['x-janus-pattern'], annotation: regex, doc: 'A `regex`.', example: ['string', '[a-z]{4}'] },
+  { keys: ['x-janus-enum'], annotation: options, doc: 'The `options`.', example: ['string', ['on', 'off']] },
+  {
+    keys: ['x-janus-examples'],
+    annotation: options,
+    doc: 'The `options`, if the field has no other annotation.',
+    example: ['int', [200, 404]],
+  },
 ];
 
 const KNOWN_KEYS = [...JANUS_SPELLINGS.flatMap(({ keys }) => keys), 'x-janus-description'];

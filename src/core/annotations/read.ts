@@ -12,6 +12,7 @@ import { unionRule } from './rules/union.ts';
 import { valueRule } from './rules/value.ts';
 import { labelOfPlace, type Place, type Reading, Site } from './site.ts';
 import { checkSizes } from './sizes.ts';
+import { checkTarget } from './target.ts';
 
 /** Checks every annotation and gives the rule for the whole schema. It can be used only if no error was reported. */
 export function readRules(root: AvroType, environment: Environment): Rule {
@@ -56,6 +57,7 @@ class SchemaReading implements Reading {
       const site = new Site(type, place, this, [...own, ...inherited]);
       rule = valueRule(site, listed);
       site.finish();
+      checkTarget(site);
     }
     // Named types can pile up far higher than their text is nested.
     const height = partsOf(rule).reduce((most, part) => Math.max(most, 1 + (this.heights.get(part) ?? 0)), 0);

@@ -76,6 +76,10 @@ export class Site {
     return this.givens.get(annotation);
   }
 
+  all(): Given[] {
+    return [...this.givens.values()];
+  }
+
   /** Where an annotation's value is written, or else the type. */
   placeOf(annotation: Annotation): Json {
     return this.given(annotation)?.member.value ?? this.type.json;

@@ -20,6 +20,18 @@ export const CODECS = {
     compress: new Lazy<Transform>(async () => (await import('./deflate.ts')).deflate),
     decompress: new Lazy<Transform>(async () => (await import('./deflate.ts')).inflate),
   },
+  snappy: {
+    compress: new Lazy<Transform>(async () => (await import('./snappy.ts')).compress),
+    decompress: new Lazy<Transform>(async () => (await import('./snappy.ts')).decompress),
+  },
+  zstandard: {
+    compress: new Lazy<Transform>(async () => {
+      const zstd = await import('@bokuweb/zstd-wasm');
+      await zstd.init();
+      return (bytes) => zstd.compress(bytes, 3);
+    }),
+    decompress: new Lazy<Transform>(async () => (await import('./unzstd.ts')).decompress),
+  },
 } as const satisfies Record<string, Codec>;
 
 export type CodecName = keyof typeof CODECS;

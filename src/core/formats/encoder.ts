@@ -27,10 +27,10 @@ export interface Encoder {
   tail?(isEmpty: boolean): Uint8Array;
 }
 
-/** A `chunk` for formats that rewrite each record. `reader` stands at it, and it takes `size` bytes. */
+/** A `chunk` for formats that rewrite each record. `reader` stands at it. */
 export function eachRecord(
   records: Records,
-  write: (reader: Reader, out: Sink, isFirst: boolean, size: number) => void,
+  write: (reader: Reader, out: Sink, isFirst: boolean) => void,
 ): Encoder['chunk'] {
   const record = new Sink(4096);
   const reader = new Reader();
@@ -38,7 +38,7 @@ export function eachRecord(
     for (let i = 0; i < count; i++) {
       record.length = 0;
       records.write(record, start + i);
-      write(reader.moveTo(record.bytes, 0), out, isFirst && i === 0, record.length);
+      write(reader.moveTo(record.bytes, 0), out, isFirst && i === 0);
     }
   };
 }

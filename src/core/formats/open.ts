@@ -1,7 +1,9 @@
 import { utf8 } from '../text/decode.ts';
 import { containerEncoder } from './container.ts';
+import { csvEncoder } from './csv.ts';
 import { type Dataset, type Encoder, eachRecord } from './encoder.ts';
 import { type JsonStyle, jsonTranscoder } from './json.ts';
+import { messageEncoder } from './messages.ts';
 import { checkOutputOptions, type OutputOptions } from './options.ts';
 
 export async function openEncoder(dataset: Dataset, options: OutputOptions): Promise<Encoder> {
@@ -11,11 +13,11 @@ export async function openEncoder(dataset: Dataset, options: OutputOptions): Pro
     case 'avro':
       return containerEncoder(dataset, options);
     case 'raw':
-      return {
-        chunk(out, { start, count }) {
-          for (let i = 0; i < count; i++) dataset.records.write(out, start + i);
-        },
-      };
+    case 'single-object':
+    case 'confluent':
+      return messageEncoder(dataset, options);
+    case 'csv':
+      return csvEncoder(dataset, options.guardFormulas ?? true);
     case 'avro-json':
       return jsonLines(dataset, { isAvro: true, isPretty });
     case 'jsonl':

@@ -6,9 +6,12 @@ import { quote, quoteAll } from '../text/wording.ts';
 export const FORMATS = {
   avro: { title: 'Avro container file', ending: '.avro', isText: false },
   raw: { title: 'Raw binary', ending: '.bin', isText: false },
+  'single-object': { title: 'Single-object messages', ending: '.bin', isText: false },
+  confluent: { title: 'Confluent wire format', ending: '.bin', isText: false },
   'avro-json': { title: 'Avro JSON', ending: '.avro.json', isText: true },
   json: { title: 'JSON', ending: '.json', isText: true },
   jsonl: { title: 'JSON Lines', ending: '.jsonl', isText: true },
+  csv: { title: 'CSV', ending: '.csv', isText: true },
 } as const;
 
 export type Format = keyof typeof FORMATS;
@@ -24,29 +27,45 @@ export interface OutputOptions {
   readonly blockSize?: number;
   /** For `avro`: more entries for the header. */
   readonly metadata?: Readonly<Record<string, string>>;
+  /** For `confluent`, which needs it: the schema's ID in the registry. */
+  readonly schemaId?: number;
+  /** For `raw`, `single-object` and `confluent`: one base64 message on each line. */
+  readonly base64?: boolean;
+  /** For `csv`: put an apostrophe before text that a spreadsheet would run as a formula. Default: true. */
+  readonly guardFormulas?: boolean;
 }
 
 /** Java's default. */
 export const DEFAULT_BLOCK_SIZE = 64_000;
 
 /** The formats that each option is for. `pretty` is let pass elsewhere, as Java's Arg lets `-p` pass with `-b`. */
-export const OPTION_FORMATS = {
+const OPTION_FORMATS = {
   codec: { title: 'A codec', formats: ['avro'] },
   blockSize: { title: 'A block size', formats: ['avro'] },
   metadata: { title: 'Metadata', formats: ['avro'] },
+  schemaId: { title: 'A schema ID', formats: ['confluent'] },
+  base64: { title: 'Base64', formats: ['raw', 'single-object', 'confluent'] },
+  guardFormulas: { title: 'The formula guard', formats: ['csv'] },
 } as const satisfies { [Option in keyof OutputOptions]?: { title: string; formats: readonly Format[] } };
 
+export function isOptionOf(option: keyof typeof OPTION_FORMATS, format: Format): boolean {
+  return (OPTION_FORMATS[option].formats as readonly Format[]).includes(format);
+}
+
 export function checkOutputOptions(options: OutputOptions): void {
-  const { format, codec, blockSize, metadata = {} } = options;
+  const { format, codec, blockSize, metadata = {}, schemaId = -1 } = options;
   checkOneOf('format', format, FORMAT_NAMES);
-  for (const [option, { title, formats }] of Object.entries(OPTION_FORMATS)) {
-    if (options[option as keyof OutputOptions] === undefined || (formats as readonly Format[]).includes(format))
-      continue;
+  for (const option of Object.keys(OPTION_FORMATS) as (keyof typeof OPTION_FORMATS)[]) {
+    if (options[option] === undefined || isOptionOf(option, format)) continue;
+    const { title, formats } = OPTION_FORMATS[option];
     throw new ArgError(`${title} is for the format ${quoteAll(formats, 'or')}, not ${quote(format)}.`);
   }
   if (codec !== undefined) checkOneOf('codec', codec, CODEC_NAMES);
   if (blockSize !== undefined && !(Number.isInteger(blockSize) && blockSize >= 1 && blockSize <= LIMITS.recordBytes)) {
     throw new ArgError(`The block size must be from 1 byte to ${inMiB(LIMITS.recordBytes)}, not ${blockSize}.`);
+  }
+  if (format === 'confluent' && !(Number.isInteger(schemaId) && schemaId >= 0 && schemaId < 2 ** 31)) {
+    throw new ArgError('The format "confluent" needs a schema ID (--schema-id) from 0 to 2147483647.');
   }
   const reserved = Object.keys(metadata).find((key) => key.startsWith('avro.'));
   if (reserved)

@@ -2,37 +2,64 @@ import { ArgError } from '../errors.ts';
 import { inMiB, LIMITS } from '../limits.ts';
 import { DEFAULT_SCHEMA_NAME, type Project } from '../project.ts';
 import { decodeText, utf8 } from '../text/decode.ts';
-import type { Problems } from '../text/diagnostics.ts';
+import { Problems } from '../text/diagnostics.ts';
 import type { Json } from '../text/json.ts';
 import { parseJson } from '../text/parse-json.ts';
-import { quote } from '../text/wording.ts';
+import { quote, quoteAll } from '../text/wording.ts';
 import { extend } from './extension.ts';
+import { type Definition, findDefinitions, shortName } from './names.ts';
 import { addNotInformed, NOT_INFORMED } from './not-informed.ts';
 import { SchemaParser } from './parse.ts';
 import type { AvroType } from './types.ts';
 
 export interface LoadedSchema {
   readonly type?: AvroType;
+  /** The named types that could be generated in place of the top one. */
   readonly typeNames: readonly string[];
 }
 
 /** Brings a project's texts together into one typed schema. */
 export function loadSchema(project: Project, problems: Problems): LoadedSchema {
-  let json = parseSchemaText(project.schemaName ?? DEFAULT_SCHEMA_NAME, project.schema, problems);
-  const files = new Map(Object.entries(project.files ?? {}));
-  for (const name of project.extensions ?? []) {
-    const content = files.get(name);
-    if (content === undefined) throw new ArgError(`The extension ${quote(name)} is not among the files.`);
-    const extension = parseSchemaText(name, content, problems);
-    if (json && extension) json = extend(json, extension, problems);
-  }
+  const json = extendedJson(project, problems);
   if (!json) return { typeNames: [] };
-
-  const parser = new SchemaParser(problems);
-  const type = parser.parse(json);
+  const included = new IncludedTypes(project, problems);
+  const parser = new SchemaParser(problems, (name) => included.find(name));
+  const top = parser.parse(json);
+  const typeNames = [...new Set([...parser.named.keys(), ...included.names()])];
+  const chosen = project.type === undefined ? undefined : chooseName(project.type, typeNames, json, problems);
+  const type = (chosen !== undefined && parser.lookUp(chosen)) || top;
   if (project.notInformed ?? project.notInformedRate !== undefined)
     addNotInformed(type, parser.named.get(NOT_INFORMED));
-  return { type, typeNames: [...parser.named.keys()] };
+  return { type, typeNames };
+}
+
+function extendedJson(
+  { schema, schemaName = DEFAULT_SCHEMA_NAME, files = {}, extensions = [] }: Project,
+  problems: Problems,
+): Json | undefined {
+  let json = parseSchemaText(schemaName, schema, problems);
+  for (const name of extensions) {
+    if (!Object.hasOwn(files, name)) throw new ArgError(`The extension ${quote(name)} is not among the files.`);
+    const extension = parseSchemaText(name, files[name], problems);
+    if (json && extension) json = extend(json, extension, problems);
+  }
+  return json;
+}
+
+/** A short name is enough where only one type has it. */
+function chooseName(wanted: string, names: readonly string[], json: Json, problems: Problems): string | undefined {
+  const matches = names.includes(wanted) ? [wanted] : names.filter((name) => shortName(name) === wanted);
+  if (matches.length === 1) return matches[0];
+  const known =
+    names.length > 0
+      ? `The named types are ${quoteAll(matches.length > 0 ? matches : names)}.`
+      : 'The schema has no named type.';
+  problems.error(
+    'unknown-root',
+    { ...json, end: json.start + 1 },
+    `The type to generate, ${quote(wanted)}, is ${matches.length > 0 ? 'ambiguous' : 'not defined'}. ${known}`,
+  );
+  return undefined;
 }
 
 export function parseSchemaText(name: string, content: string | Uint8Array, problems: Problems): Json | undefined {
@@ -47,4 +74,47 @@ export function parseSchemaText(name: string, content: string | Uint8Array, prob
     `The schema is larger than the limit of ${inMiB(LIMITS.textBytes)}.`,
   );
   return undefined;
+}
+
+/** Whether a text looks as if it defines a named type. It need not be valid. */
+export function definesTypes(text: string): boolean {
+  return /"type"\s*:\s*"(?:record|error|enum|fixed)"/.test(text) && /"(?:fields|symbols|size)"\s*:/.test(text);
+}
+
+/** The named types of a project's other files. A file's faults count only once something in it is wanted. */
+class IncludedTypes {
+  private readonly files: { text: string; faults: Problems; definitions: Map<string, Definition> }[] = [];
+
+  constructor(
+    { files = {}, extensions = [] }: Project,
+    private readonly problems: Problems,
+  ) {
+    for (const [name, content] of Object.entries(files)) {
+      const text = extensions.includes(name) || content.length > LIMITS.textBytes ? '' : decodeText(content);
+      if (!definesTypes(text) || !/^\s*[{[/]/.test(text)) continue;
+      const faults = new Problems();
+      this.files.push({ text, faults, definitions: findDefinitions(parseSchemaText(name, text, faults)) });
+    }
+  }
+
+  names(): string[] {
+    return this.files.flatMap(({ definitions }) => [...definitions.keys()]);
+  }
+
+  find(fullName: string): Definition | undefined {
+    const [file, rival] = this.files.filter(({ definitions }) => definitions.has(fullName));
+    const definition = file?.definitions.get(fullName);
+    const other = rival?.definitions.get(fullName)?.json;
+    if (other)
+      this.problems.warn(
+        'duplicate-type',
+        other,
+        `${quote(fullName)} is also defined in ${definition?.json.file.name}, and that one is used.`,
+      );
+    const blamed = file
+      ? [file]
+      : this.files.filter(({ text, faults }) => faults.hasErrors && text.includes(shortName(fullName)));
+    for (const fault of blamed.flatMap(({ faults }) => faults.list())) this.problems.add(fault);
+    return definition;
+  }
 }

@@ -24,6 +24,7 @@ export function tokenize(text: string): () => Token {
     while (kind === 'space') kind = KINDS[scanner.scan()];
     const start = scanner.getTokenOffset();
     const end = Math.min(start + scanner.getTokenLength(), text.length);
-    return { kind, start, end, value: scanner.getTokenValue(), fault: FAULTS[scanner.getTokenError()] };
+    const value = kind === 'comment' ? text.slice(start, end) : scanner.getTokenValue();
+    return { kind, start, end, value, fault: FAULTS[scanner.getTokenError()] };
   };
 }

@@ -21,7 +21,7 @@ export const iteration: Annotation<Series> = {
     if (type.kind === 'boolean') return ['{ "start": ${1:true} }'];
     const measures = scaleOf(type)?.measures ?? 'number';
     if (measures === 'number')
-      return ['{ "start": ${1:1} }', '{ "start": ${1:0}, "restart": ${2:100}, "step": ${3:5} }'];
+      return ['{ "start": ${1:1} }', '{ "start": ${1:0}, "restart": ${2:100}, "step": ${3:5}, "initial": ${4:50} }'];
     const start = measures === 'time-of-day' ? '09:00' : '-1d';
     return [`{ "start": "\${1:${start}}", "step": "\${2:${measures === 'date' ? '1d' : '1s'}}" }`];
   },

@@ -12,6 +12,7 @@ export const kind: Annotation<Source> = {
   doc: 'Realistic text: `uuid`, `email` (at the reserved example domains) or `name`.',
   example: annotated('string', { kind: 'email' }),
   snippets: () => ['"$1"'],
+  words: async () => ['uuid', 'email', 'name'].map((word) => ({ word })),
   check(value, { environment }) {
     const name = readWord(value, 'kind', ['uuid', 'email', 'name']);
     if (name === 'uuid') return uuids('string');

@@ -7,6 +7,7 @@ import { distribution, position, sharesOf } from '../entries/unions.ts';
 import type { Given } from '../given.ts';
 import type { Rule } from '../rule.ts';
 import { type Place, type Reading, Site } from '../site.ts';
+import { checkTarget } from '../target.ts';
 import { type Listed, weightsFor } from './listed.ts';
 
 /** A field's annotations go to the union itself or, all the others, to each branch that they fit. */
@@ -17,6 +18,7 @@ export function unionRule(type: UnionType, place: Place, reading: Reading, inher
   const lists = listsByBranch(site, type);
   const weights = branchWeights(site, type, lists);
   site.finish();
+  checkTarget(site);
 
   const branches = type.branches.map((branch, tag) => ({
     tag,

@@ -1,0 +1,106 @@
+import { type ReactNode, useState } from 'react';
+import { CODEC_NAMES } from '../../core/container/codecs.ts';
+import {
+  DEFAULT_BLOCK_SIZE,
+  FORMAT_NAMES,
+  FORMATS,
+  type Format,
+  isOptionOf,
+  type OutputOptions,
+} from '../../core/formats/options.ts';
+import { CheckedInput, parseWhole } from '../ui/CheckedInput.tsx';
+import { Select } from '../ui/Select.tsx';
+
+interface Props {
+  readonly options: OutputOptions;
+  onChange(options: OutputOptions): void;
+}
+
+/** The same defaults as the command line's. */
+export function usualOptions(format: Format): OutputOptions {
+  return { format, pretty: true, schemaId: format === 'confluent' ? 1 : undefined };
+}
+
+export function FormatOptions({ options, onChange }: Props): ReactNode {
+  const { format } = options;
+  const set = (change: Partial<OutputOptions>): void => onChange({ ...options, ...change });
+  const checkbox = (option: 'pretty' | 'base64' | 'guardFormulas', label: string, usual: boolean): ReactNode => (
+    <label className="row">
+      <input
+        type="checkbox"
+        checked={options[option] ?? usual}
+        onChange={({ target }) => set({ [option]: target.checked })}
+      />
+      {label}
+    </label>
+  );
+  const whole = { inputMode: 'numeric', parse: parseWhole, expected: 'A whole number.' } as const;
+
+  return (
+    <>
+      <Select<Format>
+        label="Format"
+        value={format}
+        choices={FORMAT_NAMES.map((id) => [id, FORMATS[id].title])}
+        onChange={(chosen) => onChange(usualOptions(chosen))}
+      />
+      {format === 'avro' && (
+        <>
+          <Select
+            label="Codec"
+            value={options.codec ?? 'null'}
+            choices={CODEC_NAMES.map((id) => [id, id] as const)}
+            onChange={(codec) => set({ codec })}
+          />
+          <details>
+            <summary>Block size and metadata</summary>
+            <CheckedInput
+              {...whole}
+              label="Block size"
+              text={String(options.blockSize ?? DEFAULT_BLOCK_SIZE)}
+              onChange={(blockSize) => set({ blockSize })}
+            />
+            <Metadata options={options} onChange={onChange} />
+          </details>
+        </>
+      )}
+      {format === 'confluent' && (
+        <CheckedInput
+          {...whole}
+          label="Schema ID"
+          text={String(options.schemaId)}
+          onChange={(schemaId) => set({ schemaId })}
+        />
+      )}
+      {isOptionOf('base64', format) && checkbox('base64', 'One base64 message on each line', false)}
+      {(format === 'json' || format === 'avro-json') && checkbox('pretty', 'Indent', true)}
+      {format === 'csv' && checkbox('guardFormulas', 'Guard text that a spreadsheet would run as a formula', true)}
+    </>
+  );
+}
+
+function Metadata({ options, onChange }: Props): ReactNode {
+  const [text, setText] = useState(() =>
+    Object.entries(options.metadata ?? {})
+      .map((entry) => entry.join('='))
+      .join('\n'),
+  );
+  function change(typed: string): void {
+    const entries = typed
+      .split('\n')
+      .flatMap((line) => (line.trim() ? [[...line.split(/=(.*)/), ''].slice(0, 2)] : []));
+    setText(typed);
+    onChange({ ...options, metadata: Object.fromEntries(entries) });
+  }
+  return (
+    <label className="field">
+      Metadata
+      <textarea
+        rows={2}
+        placeholder="key=value, one on each line"
+        value={text}
+        onChange={({ target }) => change(target.value)}
+      />
+    </label>
+  );
+}

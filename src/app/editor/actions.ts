@@ -1,0 +1,27 @@
+import type { Diagnostic, Fix } from '../../core/text/diagnostics.ts';
+import { applyEdits } from '../../core/text/edits.ts';
+import { layOutJson } from '../../core/text/layout.ts';
+import { usePreview } from '../preview/store.ts';
+import { notify } from '../ui/notices.ts';
+import { addFile } from '../workspace/files.ts';
+import { currentWorkspace, reveal, setText } from '../workspace/store.ts';
+import { textIn } from '../workspace/workspace.ts';
+
+export function applyFix({ file, start }: Diagnostic, fix: Fix): void {
+  if (fix.addFile !== undefined) {
+    addFile({ name: fix.addFile, content: '' });
+    return;
+  }
+  const { checked } = usePreview.getState();
+  const text = textIn(currentWorkspace(), file);
+  // The edits are for the text as it was checked. If it has moved on, a new list is on its way.
+  if (!checked || text === undefined || text !== textIn(checked, file)) return;
+  setText(file, applyEdits(text, fix.edits));
+  reveal({ file, start, end: start });
+}
+
+export function formatFile(name: string): void {
+  const text = layOutJson(textIn(currentWorkspace(), name) ?? '');
+  if (text === undefined) notify('format', 'info', 'The text can be formatted once its brackets and quotes pair up.');
+  else setText(name, text);
+}

@@ -1,0 +1,100 @@
+// Connects Monaco to the core's completion, hover, fixes and layout.
+
+import { type Completion, complete, type OtherFiles } from '../../core/language/complete.ts';
+import { hover } from '../../core/language/hover.ts';
+import { definesTypes } from '../../core/schema/load.ts';
+import { addFile } from '../workspace/files.ts';
+import { currentWorkspace } from '../workspace/store.ts';
+import { allFiles } from '../workspace/workspace.ts';
+import { formatFile } from './actions.ts';
+import { diagnosticsOf, fileNameOf, rangeOf } from './binding.ts';
+import { LANGUAGE, monaco } from './monaco.ts';
+
+const { CompletionItemKind, CompletionItemInsertTextRule } = monaco.languages;
+const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
+  key: CompletionItemKind.Property,
+  value: CompletionItemKind.Value,
+  snippet: CompletionItemKind.Snippet,
+};
+const ADD_FILE = 'avro.addFile';
+
+/** Undefined for a tab of data, where nothing is to be completed. */
+function filesBeside(model: monaco.editor.ITextModel): OtherFiles | undefined {
+  const workspace = currentWorkspace();
+  const files = allFiles(workspace);
+  const own = files.find(({ name }) => name === fileNameOf(model));
+  if (!own || !(own === files[0] || own.isExtension || own.name.endsWith('.avsc') || definesTypes(model.getValue())))
+    return undefined;
+  return {
+    extended: own.isExtension ? workspace.schema : undefined,
+    texts: files.flatMap((file) =>
+      file !== own && typeof file.content === 'string' && definesTypes(file.content) ? file.content : [],
+    ),
+    names: workspace.files.map(({ name }) => name),
+  };
+}
+
+monaco.languages.registerCompletionItemProvider(LANGUAGE, {
+  triggerCharacters: ['"'],
+  async provideCompletionItems(model, position) {
+    const others = filesBeside(model);
+    if (!others) return { suggestions: [] };
+    const found = await complete(model.getValue(), model.getOffsetAt(position), others);
+    const range = rangeOf(model, found);
+    // Monaco filters by the text from the start of the range, quote included.
+    const quote = model.getValueInRange(range).startsWith('"') ? '"' : '';
+    const suggestions = found.items.map(({ label, kind, insert, detail, doc }, index) => ({
+      label: { label, description: detail },
+      kind: KINDS[kind],
+      range,
+      insertText: insert,
+      insertTextRules: CompletionItemInsertTextRule.InsertAsSnippet,
+      filterText: quote + label,
+      sortText: String(index).padStart(4, '0'),
+      documentation: doc === undefined ? undefined : { value: doc },
+      additionalTextEdits: found.comma && [{ range: rangeOf(model, found.comma), text: found.comma.text }],
+      // A key that leaves its value open leads straight on to the choices for that.
+      command: /\$1\b/.test(insert) ? { id: 'editor.action.triggerSuggest', title: '' } : undefined,
+    }));
+    return { suggestions };
+  },
+});
+
+monaco.languages.registerHoverProvider(LANGUAGE, {
+  provideHover(model, position) {
+    const found = filesBeside(model) && hover(model.getValue(), model.getOffsetAt(position));
+    return found && { range: rangeOf(model, found), contents: [{ value: found.markdown }] };
+  },
+});
+
+monaco.editor.registerCommand(ADD_FILE, (_, name: string) => addFile({ name, content: '' }));
+
+monaco.languages.registerCodeActionProvider(LANGUAGE, {
+  provideCodeActions(model, range) {
+    const here =
+      diagnosticsOf(model)?.filter((found) => monaco.Range.areIntersectingOrTouching(rangeOf(model, found), range)) ??
+      [];
+    const actions = here.flatMap(({ fixes }) =>
+      fixes.map(({ title, edits, addFile }) => ({
+        title,
+        kind: 'quickfix',
+        command: addFile === undefined ? undefined : { id: ADD_FILE, title, arguments: [addFile] },
+        edit: {
+          edits: edits.map((edit) => ({
+            resource: model.uri,
+            versionId: model.getVersionId(),
+            textEdit: { range: rangeOf(model, edit), text: edit.text },
+          })),
+        },
+      })),
+    );
+    return { actions, dispose() {} };
+  },
+});
+
+monaco.languages.registerDocumentFormattingEditProvider(LANGUAGE, {
+  provideDocumentFormattingEdits(model) {
+    formatFile(fileNameOf(model) ?? '');
+    return [];
+  },
+});

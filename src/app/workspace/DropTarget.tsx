@@ -1,0 +1,26 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { openFiles } from './open-files.ts';
+
+/** Takes files that are dropped or pasted anywhere on the page. */
+export function DropTarget(): ReactNode {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const stop = new AbortController();
+    // Ahead of Monaco, which would insert the file's name.
+    const options = { capture: true, signal: stop.signal };
+    const claim = (event: Event, data: DataTransfer | null): boolean => {
+      if (!data?.types.includes('Files') || (event.type === 'paste' && data.types.includes('text/html'))) return false;
+      event.preventDefault();
+      event.stopPropagation();
+      setOver(event.type === 'dragover');
+      if (event.type !== 'dragover') openFiles([...data.files]);
+      return true;
+    };
+    addEventListener('dragover', (event) => claim(event, event.dataTransfer), options);
+    addEventListener('drop', (event) => claim(event, event.dataTransfer), options);
+    addEventListener('paste', (event) => claim(event, event.clipboardData), options);
+    addEventListener('dragleave', (event) => event.relatedTarget || setOver(false), options);
+    return () => stop.abort();
+  }, []);
+  return isOver && <div className="drop-target">Drop a schema, an Avro file, IDL, JSON samples or SQL</div>;
+}

@@ -1,0 +1,56 @@
+import { createRequire } from 'node:module';
+import type { Worker } from 'node:worker_threads';
+import type { Helper } from '../core/formats/pipeline.ts';
+import type { JobOrder } from '../core/order.ts';
+import type { Arguments } from './flags.ts';
+
+// Node's modules for this are loaded on first use, so that a small run does not wait for them.
+const require = createRequire(import.meta.url);
+
+/** Past this, the one thread that writes cannot keep up. */
+const MOST_BY_DEFAULT = 8;
+const MOST = 256;
+
+export function threadCount(args: Arguments, flag: string): number | undefined {
+  const count = args.count(flag, 1);
+  return count === undefined || count <= MOST ? count : args.refuse(flag, `at most ${MOST}`);
+}
+
+export function usualThreadCount(): number {
+  return Math.min(MOST_BY_DEFAULT, (require('node:os') as typeof import('node:os')).availableParallelism());
+}
+
+export class ThreadPool {
+  private readonly workers: Worker[] = [];
+
+  constructor(private readonly order: JobOrder) {}
+
+  start(): Promise<Helper> {
+    const threads = require('node:worker_threads') as typeof import('node:worker_threads');
+    // With its own streams, it leaves our standard output as it is.
+    const worker = new threads.Worker(require.resolve('#helper-thread'), {
+      workerData: this.order,
+      stdout: true,
+      stderr: true,
+    });
+    this.workers.push(worker);
+    // It answers in the order asked, starting with word that it is ready.
+    const waiting: { resolve(chunk: Uint8Array): void; reject(error: unknown): void }[] = [];
+    let failure: unknown;
+    const answer = (): Promise<Uint8Array> =>
+      new Promise((resolve, reject) => (failure ? reject(failure) : waiting.push({ resolve, reject })));
+    worker.on('message', (chunk) => waiting.shift()?.resolve(chunk));
+    worker.on('error', (error) => {
+      failure = error;
+      for (const { reject } of waiting.splice(0)) reject(error);
+    });
+    return answer().then(() => (index) => {
+      worker.postMessage(index);
+      return answer();
+    });
+  }
+
+  stop(): void {
+    for (const worker of this.workers) worker.terminate();
+  }
+}

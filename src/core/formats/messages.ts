@@ -1,0 +1,29 @@
+import { writeBase64 } from '../binary/bytes.ts';
+import { encoded, Sink } from '../binary/sink.ts';
+import { crc64 } from '../schema/fingerprint.ts';
+import type { Dataset, Encoder } from './encoder.ts';
+import type { OutputOptions } from './options.ts';
+
+/** Records back to back, each with whatever the format puts before it; or with `base64`, one to a line. */
+export function messageEncoder({ type, records }: Dataset, { format, schemaId = 0, base64 }: OutputOptions): Encoder {
+  const prefix = encoded((out) => {
+    if (format === 'single-object') out.raw(Uint8Array.of(0xc3, 0x01, ...crc64(type)));
+    if (format !== 'confluent') return;
+    out.byte(0);
+    out.uint32(schemaId, false);
+  });
+  const line = new Sink();
+  return {
+    chunk(out, { start, count }) {
+      const message = base64 ? line : out;
+      for (let i = 0; i < count; i++) {
+        message.copy(prefix, 0, prefix.length);
+        records.write(message, start + i);
+        if (!base64) continue;
+        writeBase64(out, line.bytes, 0, line.length);
+        out.byte(0x0a);
+        line.length = 0;
+      }
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import type { Job } from './job.ts';
+
+/** Makes a chunk of the same job on another thread. */
+export type Helper = (index: number) => Promise<Uint8Array>;
+
+export interface Pipeline {
+  /** Nothing more is written, and little more is made, until this resolves. */
+  write(bytes: Uint8Array): Promise<void> | void;
+  /** Lets messages from other threads in. */
+  breathe(): Promise<void>;
+  /** Called once, after the first chunk, with how long the rest would take alone. Helpers join as they are ready. */
+  startHelpers(remainingMs: number): readonly Promise<Helper>[];
+  onProgress?(records: number): void;
+}
+
+/** Starting a thread and compiling the schema there takes about half of this. */
+export const WORTH_THREADS_MS = 250;
+/** Chunks that each helper has in hand, so that it never waits for this thread to finish one of its own. */
+const QUEUED = 3;
+
+/** Writes a job's chunks in order. This thread makes chunks too, whenever the next one to write is not ready. */
+export async function runPipeline(job: Job, pipeline: Pipeline): Promise<void> {
+  const ready = new Map<number, Uint8Array | 'failed'>();
+  const idle: Helper[] = [];
+  let claimed = 0;
+  let written = 0;
+  let window = 1;
+  let wake = (): void => {};
+  const canClaim = (): boolean => claimed < Math.min(job.chunkCount, written + window);
+
+  function feedHelpers(): void {
+    while (idle.length > 0 && canClaim()) {
+      const helper = idle.shift() as Helper;
+      const index = claimed++;
+      helper(index)
+        .then(
+          (chunk) => ready.set(index, chunk) && idle.push(helper),
+          // Made again here, it either works or fails with the error's place in the schema.
+          () => ready.set(index, 'failed'),
+        )
+        .then(() => {
+          feedHelpers();
+          wake();
+        });
+    }
+  }
+
+  function join(helper: Helper): void {
+    window += 2 * QUEUED + 1;
+    idle.push(...new Array<Helper>(QUEUED).fill(helper));
+    feedHelpers();
+  }
+
+  await pipeline.write(job.head);
+  const began = performance.now();
+  while (written < job.chunkCount) {
+    const chunk = ready.get(written);
+    if (chunk) {
+      await pipeline.write(chunk === 'failed' ? job.chunk(written) : chunk);
+      ready.delete(written++);
+      pipeline.onProgress?.(Math.min(job.range.count, written * job.recordsPerChunk));
+      feedHelpers();
+    } else if (canClaim()) {
+      const index = claimed++;
+      ready.set(index, job.chunk(index));
+      // A helper that cannot start is only missed for its speed.
+      if (index === 0)
+        for (const starting of pipeline.startHelpers((performance.now() - began) * (job.chunkCount - 1)))
+          starting.then(join, () => {});
+      await pipeline.breathe();
+    } else {
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+    }
+  }
+  await pipeline.write(job.tail);
+}

@@ -1,0 +1,80 @@
+import { transfer, wrap } from 'comlink';
+import { compileProject, datasetOf } from '../core/compile.ts';
+import { Job } from '../core/formats/job.ts';
+import { type Helper, runPipeline, WORTH_THREADS_MS } from '../core/formats/pipeline.ts';
+import { type JobOrder, openOrder } from '../core/order.ts';
+import { diskSpool, memorySpool } from './spool.ts';
+
+const MOST_WORKERS = 8;
+const PROGRESS_EVERY_MS = 100;
+
+/** One worker leads an export and writes its file. It starts more of its own kind to help. */
+export class Exporter {
+  private job?: Job;
+
+  /** With `spoolName`, the file is built up on disk under that name, and not in memory. */
+  async lead(order: JobOrder, spoolName: string | undefined, onProgress: (records: number) => void): Promise<Blob> {
+    const dataset = datasetOf(await compileProject(order.project));
+    dataset.records.requireEnough(order.range.count);
+    const job = await Job.open(dataset, order.options, order.range);
+    const spool = spoolName === undefined ? memorySpool() : await diskSpool(spoolName);
+    let reportedAt = 0;
+    await runPipeline(job, {
+      write: spool.write,
+      breathe,
+      onProgress(records) {
+        if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
+        reportedAt = performance.now();
+        onProgress(records);
+      },
+      startHelpers(remainingMs) {
+        const count =
+          remainingMs < WORTH_THREADS_MS || dataset.records.isSequential
+            ? 1
+            : Math.min(navigator.hardwareConcurrency, MOST_WORKERS);
+        return Array.from({ length: count - 1 }, () => startHelper(order));
+      },
+    });
+    return spool.finish();
+  }
+
+  async prepare(order: JobOrder): Promise<void> {
+    this.job = await openOrder(order);
+  }
+
+  async chunk(index: number): Promise<Uint8Array> {
+    const chunk = (this.job as Job).chunk(index);
+    return transfer(chunk, [chunk.buffer]);
+  }
+}
+
+/** It ends when the worker that started it does. */
+async function startHelper(order: JobOrder): Promise<Helper> {
+  const worker = new Worker(location.href, { type: 'module' });
+  const crash = new Promise<never>((_, reject) => worker.addEventListener('error', reject));
+  const helper = wrap<Exporter>(worker);
+  await Promise.race([helper.prepare(order), crash]);
+  // Racing each chunk against `crash` would keep every chunk in memory for as long as there is none.
+  const waiting = new Set<(error: unknown) => void>();
+  crash.catch((error: unknown) => {
+    for (const reject of waiting) reject(error);
+  });
+  return (index) =>
+    new Promise((resolve, reject) => {
+      waiting.add(reject);
+      helper
+        .chunk(index)
+        .then(resolve, reject)
+        .finally(() => waiting.delete(reject));
+    });
+}
+
+const channel = new MessageChannel();
+
+/** A timer would take 4 ms. */
+function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    channel.port1.onmessage = () => resolve();
+    channel.port2.postMessage(null);
+  });
+}

@@ -1,0 +1,23 @@
+// npm run bench -- [step…] [--records n] [--rounds n] [--peer 'java -jar arg.jar']
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { exporting, large, page } from './browser.mjs';
+import { kinds, memory, scaling, speed, start } from './command.mjs';
+
+const STEPS = { speed, kinds, start, memory, scaling, page, export: exporting, large };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    records: { type: 'string', default: '3000000' },
+    rounds: { type: 'string', default: '3' },
+    peer: { type: 'string', multiple: true, default: [] },
+  },
+});
+const unknown = positionals.find((name) => !Object.hasOwn(STEPS, name));
+if (unknown) throw new Error(`There is no step "${unknown}". The steps are ${Object.keys(STEPS).join(', ')}.`);
+
+console.log(`Node ${process.version}, ${availableParallelism()} × ${cpus()[0].model}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(STEPS)) {
+  await STEPS[name]({ records: Number(values.records), rounds: Number(values.rounds), peers: values.peer });
+}
