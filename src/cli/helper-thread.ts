@@ -2,8 +2,8 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { type JobOrder, openOrder } from '../core/order.ts';
 
 const job = await openOrder(workerData as JobOrder);
-parentPort?.on('message', (index: number) => {
-  const chunk = job.chunk(index);
+parentPort?.on('message', ([index, spare]: [number, ArrayBuffer?]) => {
+  const chunk = job.chunk(index, spare);
   parentPort?.postMessage(chunk, [chunk.buffer]);
 });
 parentPort?.postMessage('ready');

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Worker } from 'node:worker_threads';
-import type { Helper } from '../core/formats/pipeline.ts';
+import type { Chunk, Helper } from '../core/formats/pipeline.ts';
 import type { JobOrder } from '../core/order.ts';
 import type { Arguments } from './flags.ts';
 
@@ -35,17 +35,17 @@ export class ThreadPool {
     });
     this.workers.push(worker);
     // It answers in the order asked, starting with word that it is ready.
-    const waiting: { resolve(chunk: Uint8Array): void; reject(error: unknown): void }[] = [];
+    const waiting: { resolve(chunk: Chunk): void; reject(error: unknown): void }[] = [];
     let failure: unknown;
-    const answer = (): Promise<Uint8Array> =>
+    const answer = (): Promise<Chunk> =>
       new Promise((resolve, reject) => (failure ? reject(failure) : waiting.push({ resolve, reject })));
     worker.on('message', (chunk) => waiting.shift()?.resolve(chunk));
     worker.on('error', (error) => {
       failure = error;
       for (const { reject } of waiting.splice(0)) reject(error);
     });
-    return answer().then(() => (index) => {
-      worker.postMessage(index);
+    return answer().then(() => (index, spare) => {
+      worker.postMessage([index, spare], spare && [spare]);
       return answer();
     });
   }

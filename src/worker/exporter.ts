@@ -1,7 +1,7 @@
 import { transfer, wrap } from 'comlink';
 import { compileProject, datasetOf } from '../core/compile.ts';
 import { Job } from '../core/formats/job.ts';
-import { type Helper, runPipeline, WORTH_THREADS_MS } from '../core/formats/pipeline.ts';
+import { type Chunk, type Helper, runPipeline, WORTH_THREADS_MS } from '../core/formats/pipeline.ts';
 import { type JobOrder, openOrder } from '../core/order.ts';
 import { diskSpool, memorySpool } from './spool.ts';
 
@@ -42,8 +42,8 @@ export class Exporter {
     this.job = await openOrder(order);
   }
 
-  async chunk(index: number): Promise<Uint8Array> {
-    const chunk = (this.job as Job).chunk(index);
+  async chunk(index: number, spare?: ArrayBuffer): Promise<Chunk> {
+    const chunk = (this.job as Job).chunk(index, spare);
     return transfer(chunk, [chunk.buffer]);
   }
 }
@@ -59,11 +59,11 @@ async function startHelper(order: JobOrder): Promise<Helper> {
   crash.catch((error: unknown) => {
     for (const reject of waiting) reject(error);
   });
-  return (index) =>
+  return (index, spare) =>
     new Promise((resolve, reject) => {
       waiting.add(reject);
       helper
-        .chunk(index)
+        .chunk(index, spare && transfer(spare, [spare]))
         .then(resolve, reject)
         .finally(() => waiting.delete(reject));
     });

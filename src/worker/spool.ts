@@ -16,7 +16,7 @@ export function memorySpool(): Spool {
     write(bytes) {
       size += bytes.length;
       if (size > LIMITS.inMemoryExportBytes) throw new ArgError(CANNOT_STREAM);
-      parts.push(bytes as BlobPart);
+      parts.push(bytes.slice());
     },
     finish: async () => new Blob(parts, { type: 'application/octet-stream' }),
   };

@@ -6,7 +6,7 @@ import { showLogical, valueSkipper } from '../core/data/decode.ts';
 import { scaleOf } from '../core/data/scales.ts';
 import { type Column, type Flattened, flatten } from '../core/formats/columns.ts';
 import { jsonTranscoder } from '../core/formats/json.ts';
-import { formatReal } from '../core/formats/text-writers.ts';
+import { formatReal } from '../core/formats/number-text.ts';
 import { once } from '../core/lazy.ts';
 import { shortName } from '../core/schema/names.ts';
 import { isAbsence, isNotInformed } from '../core/schema/not-informed.ts';

@@ -18,10 +18,14 @@ export function datagenSchemas(...names) {
     .filter(({ path }) => existsSync(path));
 }
 
+// Extra certificates would slow every start of Node, and flatter our ratio to it.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
 export function run([command, ...args]) {
   const began = performance.now();
   const { status, stderr } = spawnSync(command, args.map(String), {
     encoding: 'utf8',
+    env,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${stderr}`);

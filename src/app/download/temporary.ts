@@ -2,7 +2,12 @@
 import { spoolFolder } from '../../worker/spool.ts';
 
 const SWEEP_EVERY_MS = 15_000;
-let timer: ReturnType<typeof setTimeout> | undefined;
+let isSweepDue = false;
+
+function sweepLater(): void {
+  if (!isSweepDue) setTimeout(sweep, SWEEP_EVERY_MS);
+  isSweepDue = true;
+}
 
 export async function canStream(): Promise<boolean> {
   return spoolFolder().then(
@@ -25,7 +30,7 @@ export async function withTemporaryFile(work: (name: string) => Promise<boolean>
       isHandedOver = await work(name);
     } finally {
       if (!isHandedOver) await remove(name);
-      timer ??= setTimeout(sweep, SWEEP_EVERY_MS);
+      sweepLater();
     }
   });
 }
@@ -42,14 +47,14 @@ async function remove(name: string): Promise<void> {
 
 /** Removes the files that are no longer needed, those of closed tabs too, and comes back while any are left. */
 export async function sweep(): Promise<void> {
-  timer = undefined;
+  isSweepDue = false;
   if (!(await canStream())) return;
   const folder = await spoolFolder();
   for await (const [name, handle] of folder.entries()) {
     await navigator.locks.request(name, { ifAvailable: true }, async (lock) => {
       const file = lock && (await (handle as FileSystemFileHandle).getFile().catch(() => undefined));
       if (file && Date.now() - file.lastModified > graceMs(file.size)) await remove(name);
-      else timer ??= setTimeout(sweep, SWEEP_EVERY_MS);
+      else sweepLater();
     });
   }
 }

@@ -44,6 +44,13 @@ class SchemaReading implements Reading {
       for (const given of inherited) given.isUsed = true;
       return draw(NOTHING);
     }
+    const listing = type.kind === 'enum' ? get(type.json, 'symbols') : type.kind === 'union' ? type.json : undefined;
+    if (listing?.kind === 'array' && listing.items.length === 0) {
+      // It is valid Avro, and has a fingerprint, but there is nothing to generate.
+      const what = type.kind === 'enum' ? 'An enum with no symbol' : 'A union with no branch';
+      this.environment.problems.error('empty', listing, `${what} can hold no value.`);
+      return draw(NOTHING);
+    }
     if (outer.depth > LIMITS.nesting) return this.tooDeep(type);
     const place = { ...outer, depth: outer.depth + 1 };
     let rule: Rule;

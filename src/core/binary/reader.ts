@@ -17,7 +17,7 @@ export class EndOfData extends BadData {
 /** Reads Avro's binary encoding, trusting none of it. */
 export class Reader {
   bytes: Uint8Array;
-  private view: DataView;
+  view: DataView;
   position = 0;
   private depth = 0;
   /** Items that take no bytes, such as nulls, could be claimed without end. */
@@ -62,6 +62,14 @@ export class Reader {
   }
 
   long(): Whole {
+    // Most are lengths and positions, of one byte. This much is small enough to be inlined.
+    const first = this.position < this.bytes.length ? this.bytes[this.position] : 0x80;
+    if (first >= 0x80) return this.longerLong();
+    this.position++;
+    return (first >> 1) ^ -(first & 1);
+  }
+
+  private longerLong(): Whole {
     const { bytes } = this;
     let at = this.position;
     let low = 0;

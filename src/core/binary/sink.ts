@@ -18,16 +18,19 @@ export class Sink {
   bytes: Uint8Array<ArrayBuffer>;
   view: DataView;
   length = 0;
+  /** A copy of `bytes.length`, which engines read faster from here. */
+  private capacity: number;
   /** Where the record being written began, if its size is to be watched. */
   recordStart = -1;
 
-  constructor(capacity = 256) {
-    this.bytes = new Uint8Array(capacity);
+  constructor(room: number | ArrayBuffer = 256) {
+    this.bytes = new Uint8Array(typeof room === 'number' ? new ArrayBuffer(room) : room);
     this.view = new DataView(this.bytes.buffer);
+    this.capacity = this.bytes.length;
   }
 
   reserve(count: number): void {
-    if (this.length + count > this.bytes.length) this.grow(this.length + count);
+    if (this.length + count > this.capacity) this.grow(this.length + count);
   }
 
   private grow(needed: number): void {
@@ -35,6 +38,7 @@ export class Sink {
     const larger = new Uint8Array(Math.max(needed, this.bytes.length * 2));
     larger.set(this.written());
     this.bytes = larger;
+    this.capacity = larger.length;
     this.view = new DataView(larger.buffer);
   }
 

@@ -7,7 +7,8 @@ import { utf8 } from '../text/decode.ts';
 import { columnName, flatten, type Visit } from './columns.ts';
 import { type Dataset, type Encoder, eachRecord } from './encoder.ts';
 import { jsonTranscoder } from './json.ts';
-import { formatReal, QUOTE, writeInteger } from './text-writers.ts';
+import { QUOTE } from './json-string.ts';
+import { writeInteger, writeReal } from './number-text.ts';
 
 const [COMMA, APOSTROPHE, SPACE] = utf8(",' ");
 const byteSet = (characters: string): Uint8Array =>
@@ -58,7 +59,7 @@ function cellWriter(type: AvroType, guardsFormulas: boolean): Visit<Sink> {
       return (reader, out) => writeInteger(out, reader.long());
     case 'float':
     case 'double':
-      return viaScratch((reader, out) => out.text(formatReal(reader[kind](), kind)));
+      return viaScratch((reader, out) => writeReal(out, reader[kind](), kind));
     case 'string':
       return (reader: Reader, out) =>
         writeField(out, reader.bytes, reader.skip(reader.size()), reader.position, guardsFormulas);

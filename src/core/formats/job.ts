@@ -23,7 +23,7 @@ export function checkRange({ start, count }: RecordRange): void {
 /** One file to be written, cut into chunks. The cuts depend on the records alone, and never on who makes them. */
 export class Job {
   readonly chunkCount: number;
-  private readonly out = new Sink();
+  private lastSize = 256;
 
   static async open(dataset: Dataset, options: OutputOptions, range: RecordRange): Promise<Job> {
     checkRange(range);
@@ -56,16 +56,18 @@ export class Job {
     return this.encoder.tail?.(this.range.count === 0) ?? new Uint8Array(0);
   }
 
-  chunk(index: number): Uint8Array<ArrayBuffer> {
+  /** With a `spare` buffer to fill: fresh memory is slow to touch for the first time. */
+  chunk(index: number, spare?: ArrayBuffer): Uint8Array<ArrayBuffer> {
     const done = index * this.recordsPerChunk;
-    return this.encode(done, Math.min(this.recordsPerChunk, this.range.count - done));
+    return this.encode(done, Math.min(this.recordsPerChunk, this.range.count - done), spare);
   }
 
   /** `count` records, from the job's record number `first`. */
-  encode(first: number, count: number): Uint8Array<ArrayBuffer> {
-    this.out.length = 0;
-    this.encoder.chunk(this.out, { start: this.range.start + first, count }, first === 0);
-    return this.out.written().slice();
+  encode(first: number, count: number, spare?: ArrayBuffer): Uint8Array<ArrayBuffer> {
+    const out = new Sink(spare ?? Math.ceil(this.lastSize * 1.1));
+    this.encoder.chunk(out, { start: this.range.start + first, count }, first === 0);
+    this.lastSize = out.length;
+    return out.written();
   }
 
   /** Exact for a job of one chunk. */

@@ -4,7 +4,8 @@ import type { Sink } from '../binary/sink.ts';
 import { ValueList } from '../binary/value-list.ts';
 import { showLogical } from '../data/decode.ts';
 import { type AvroType, compileTypes, labelOf } from '../schema/types.ts';
-import { formatReal, QUOTE, writeInteger, writeJsonString } from './text-writers.ts';
+import { QUOTE, writeJsonBytes, writeJsonString } from './json-string.ts';
+import { writeInteger, writeReal } from './number-text.ts';
 
 /** Reads one Avro value and writes it as text. */
 export type Transcode = (reader: Reader, out: Sink) => void;
@@ -78,11 +79,11 @@ export function jsonTranscoder(root: AvroType, { isAvro, isPretty, level: firstL
   }
 
   function binary(reader: Reader, out: Sink, size: number): void {
-    const start = reader.skip(size);
     if (isAvro) {
-      writeJsonString(out, reader.bytes, start, start + size, true);
+      writeJsonBytes(out, reader, size);
       return;
     }
+    const start = reader.skip(size);
     out.byte(QUOTE);
     writeBase64(out, reader.bytes, start, start + size);
     out.byte(QUOTE);
@@ -147,13 +148,12 @@ function integer(reader: Reader, out: Sink): void {
 }
 
 function string(reader: Reader, out: Sink): void {
-  const start = reader.skip(reader.size());
-  writeJsonString(out, reader.bytes, start, reader.position);
+  writeJsonString(out, reader, reader.size());
 }
 
 /** JSON has no NaN or Infinity, so like Java we write those as strings. */
 function real(out: Sink, value: number, kind: 'float' | 'double'): void {
-  if (Number.isFinite(value)) out.text(formatReal(value, kind));
+  if (Number.isFinite(value)) writeReal(out, value, kind);
   else quoted(out, String(value));
 }
 

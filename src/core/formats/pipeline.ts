@@ -1,10 +1,11 @@
 import type { Job } from './job.ts';
 
 /** Makes a chunk of the same job on another thread. */
-export type Helper = (index: number) => Promise<Uint8Array>;
+export type Helper = (index: number, spare?: ArrayBuffer) => Promise<Chunk>;
+export type Chunk = Uint8Array<ArrayBuffer>;
 
 export interface Pipeline {
-  /** Nothing more is written, and little more is made, until this resolves. */
+  /** Nothing more is written, and little more is made, until this resolves. The bytes are then reused. */
   write(bytes: Uint8Array): Promise<void> | void;
   /** Lets messages from other threads in. */
   breathe(): Promise<void>;
@@ -20,7 +21,8 @@ const QUEUED = 3;
 
 /** Writes a job's chunks in order. This thread makes chunks too, whenever the next one to write is not ready. */
 export async function runPipeline(job: Job, pipeline: Pipeline): Promise<void> {
-  const ready = new Map<number, Uint8Array | 'failed'>();
+  const ready = new Map<number, Chunk | 'failed'>();
+  const spares: ArrayBuffer[] = [];
   const idle: Helper[] = [];
   let claimed = 0;
   let written = 0;
@@ -32,7 +34,7 @@ export async function runPipeline(job: Job, pipeline: Pipeline): Promise<void> {
     while (idle.length > 0 && canClaim()) {
       const helper = idle.shift() as Helper;
       const index = claimed++;
-      helper(index)
+      helper(index, spares.pop())
         .then(
           (chunk) => ready.set(index, chunk) && idle.push(helper),
           // Made again here, it either works or fails with the error's place in the schema.
@@ -57,12 +59,13 @@ export async function runPipeline(job: Job, pipeline: Pipeline): Promise<void> {
     const chunk = ready.get(written);
     if (chunk) {
       await pipeline.write(chunk === 'failed' ? job.chunk(written) : chunk);
+      if (chunk !== 'failed') spares.push(chunk.buffer);
       ready.delete(written++);
       pipeline.onProgress?.(Math.min(job.range.count, written * job.recordsPerChunk));
       feedHelpers();
     } else if (canClaim()) {
       const index = claimed++;
-      ready.set(index, job.chunk(index));
+      ready.set(index, job.chunk(index, spares.pop()));
       // A helper that cannot start is only missed for its speed.
       if (index === 0)
         for (const starting of pipeline.startHelpers((performance.now() - began) * (job.chunkCount - 1)))

@@ -158,7 +158,6 @@ export class SchemaParser {
   }
 
   private union(json: Json, written: Json[], namespace: string): AvroType {
-    if (written.length === 0) return this.fail(json, json, 'A union with no branch can hold no value.');
     const labels = new Set<string>();
     const branches = written.map((item) => {
       const branch = this.type(item, namespace);
@@ -218,10 +217,6 @@ export class SchemaParser {
       if (symbols.has(symbol.value))
         this.problems.error('duplicate-symbol', symbol, `${quote(symbol.value)} is listed twice.`);
       symbols.add(symbol.value);
-    }
-    const listed = get(json, 'symbols');
-    if (listed?.kind === 'array' && listed.items.length === 0) {
-      this.problems.error('invalid-attribute', listed, 'An enum with no symbol can hold no value.');
     }
     const fallback = get(json, 'default');
     if (fallback && !(fallback.kind === 'string' && symbols.has(fallback.value))) {
