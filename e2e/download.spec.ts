@@ -66,7 +66,7 @@ test('a large file goes through the disk and several workers, and is cleaned up'
 test('editing goes on during an export, and Cancel leaves nothing', async ({ app, page }) => {
   const downloads = [];
   page.on('download', (download) => downloads.push(download));
-  await app.visit(record(field('a', 'string', { regex: '(?=.*a)(?=.*b)[a-z]{4}' })), '&count=1000000000');
+  await app.visit(record(field('a', 'string', { regex: '(?!a)[a-z]{4}' })), '&count=1000000000');
   await expect(app.row(0)).toHaveCount(1);
   await app.button('Download').click();
   await app.button('Save').click();

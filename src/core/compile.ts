@@ -4,6 +4,8 @@ import { checkDefaults } from './data/defaults.ts';
 import { ArgError } from './errors.ts';
 import type { Dataset } from './formats/encoder.ts';
 import { Generator } from './generate/generator.ts';
+import { Run } from './generate/run.ts';
+import { Writers } from './generate/writer.ts';
 import { Loader } from './lazy.ts';
 import { parseInstant } from './numbers/time.ts';
 import type { Project } from './project.ts';
@@ -76,6 +78,7 @@ function environmentOf(project: Project, host: Host, loader: Loader): Environmen
       const found = files.find(([name]) => name === path) ?? files.find(([name]) => baseName(name) === baseName(path));
       return found && { name: found[0], content: found[1] };
     },
+    writerOf: (rule) => new Writers(new Run(rule)).of(rule),
     readVariable: (name) => (Object.hasOwn(variables, name) ? variables[name] : host.readVariable?.(name)),
   };
 }

@@ -6,6 +6,7 @@ import type { RecordRange } from '../core/formats/encoder.ts';
 import { Job } from '../core/formats/job.ts';
 import { type JsonStyle, jsonTranscoder } from '../core/formats/json.ts';
 import type { OutputOptions } from '../core/formats/options.ts';
+import type { Suggested } from '../core/import/suggest.ts';
 import { MiB } from '../core/limits.ts';
 import type { Project } from '../core/project.ts';
 import { fingerprints } from '../core/schema/fingerprint.ts';
@@ -71,6 +72,10 @@ export class Preview {
     };
     this.session = { shown, store: generatedStore(dataset), table, dataset };
     return { diagnostics, typeNames, shown };
+  }
+
+  async suggest(project: Project): Promise<Suggested> {
+    return (await import('../core/import/suggest.ts')).suggestAnnotations(project);
   }
 
   private find(id: number): Session | undefined {

@@ -1,10 +1,10 @@
 // One contract for every entry: its example is clean, readable by avsc, and gives the records that it always has.
+
 import { describe, expect, test } from 'vitest';
 import { ANNOTATIONS } from '../../src/core/annotations/registry.ts';
+import { EXAMPLE_FILES as files } from '../../src/core/language/reference.ts';
 import { exampleOf, LOGICAL_TYPES } from '../../src/core/logical/registry.ts';
 import { problems, readBack, textOf } from '../support/generate.ts';
-
-const files = { 'customers.csv': 'id,name\n7,a\n8,b\n' };
 
 describe.each([
   ...ANNOTATIONS.map(({ name, example }) => [`annotation ${name}`, name, example]),

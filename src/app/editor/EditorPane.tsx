@@ -5,6 +5,7 @@ import { EditorPlaceholder } from './EditorPlaceholder.tsx';
 import { BinaryFile, EmptyFileHint } from './FileCover.tsx';
 import { FileTabs } from './FileTabs.tsx';
 import { Problems } from './Problems.tsx';
+import { SuggestBar } from './SuggestBar.tsx';
 
 const SchemaEditor = lazy(() => import('./SchemaEditor.tsx'));
 
@@ -30,6 +31,7 @@ export function EditorPane(): ReactNode {
         <Suspense fallback={<EditorPlaceholder />}>{isDue ? <SchemaEditor /> : <EditorPlaceholder />}</Suspense>
         {file && typeof file.content !== 'string' && <BinaryFile file={file} />}
       </div>
+      <SuggestBar />
       <Problems />
     </section>
   );

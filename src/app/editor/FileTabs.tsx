@@ -1,4 +1,4 @@
-import { AlignLeft, Pencil, Plus, Trash2 } from 'lucide-react';
+import { AlignLeft, Pencil, Plus, Trash2, WandSparkles } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -7,6 +7,7 @@ import { useWorkspace } from '../workspace/store.ts';
 import { allFiles } from '../workspace/workspace.ts';
 import { formatFile } from './actions.ts';
 import { FileDialog } from './FileDialog.tsx';
+import { suggest } from './SuggestBar.tsx';
 
 export function FileTabs(): ReactNode {
   const workspace = useWorkspace((state) => state.workspace);
@@ -34,6 +35,7 @@ export function FileTabs(): ReactNode {
       />
       <IconButton icon={Plus} label="Add file" onClick={() => addFile({ name: 'options.json', content: '' })} />
       <div className="actions">
+        {isSchema && <IconButton icon={WandSparkles} label="Suggest" onClick={suggest} />}
         {typeof active.content === 'string' && (
           <IconButton icon={AlignLeft} label="Format text" onClick={() => formatFile(active.name)} />
         )}

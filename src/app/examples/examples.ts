@@ -16,7 +16,7 @@ function example(id: string, title: string, teaches: string, more: Partial<Works
 
 /** The first is what a new visitor sees. */
 export const EXAMPLES: readonly Example[] = [
-  example('orders', 'Orders', 'A first look: ids, names, weighted states, money and times.'),
+  example('orders', 'Orders', 'A first look: ids, codes, weighted states, money and recent times.'),
   example('ranges', 'Ranges and odds', 'Bound numbers and dates, and tilt a boolean.'),
   example('patterns', 'Text from patterns', 'Regular expressions, lengths, prefixes and suffixes.'),
   example('counters', 'Counters and unique values', 'Rising ids, and codes that never repeat.'),
@@ -33,6 +33,16 @@ export const EXAMPLES: readonly Example[] = [
     files: [{ name: 'extensions.json', content: TEXTS['./files/extension.overlay.avsc'], isExtension: true }],
     variables: [['TENANT', 'north']],
   }),
+  example('customers-and-orders', 'Customers and orders', 'Two schemas that join on a named pool.', {
+    count: 200,
+    files: [
+      { name: 'customer.avsc', content: TEXTS['./files/customer.avsc'] },
+      { name: 'shops.csv', content: 'id,town\n11,Leeds\n12,Porto\n13,Graz\n' },
+    ],
+  }),
+  example('event-stream', 'An event stream', 'Rising timestamps, copies with an offset, and templates.'),
+  example('payment', 'Payments', 'A currency that follows its country.'),
+  example('avro-datagen', "avro-datagen's spellings", 'The names that the Python tool uses.'),
 ];
 
 export function findExample(id: string): Example | undefined {

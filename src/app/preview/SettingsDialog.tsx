@@ -7,6 +7,7 @@ import { IconButton } from '../ui/IconButton.tsx';
 import { addFile } from '../workspace/files.ts';
 import { edit, useWorkspace } from '../workspace/store.ts';
 import { currentTime, type Workspace } from '../workspace/workspace.ts';
+import { TypeChoice } from './TypeChoice.tsx';
 
 const RATE = {
   inputMode: 'decimal',
@@ -27,6 +28,7 @@ export function SettingsDialog({ onClose }: Closable): ReactNode {
   const { malformedRate, notInformed, notInformedRate, now, variables } = useWorkspace((state) => state.workspace);
   return (
     <Dialog title="Settings" onClose={onClose}>
+      <TypeChoice />
       <h3>Faulty data</h3>
       <CheckedInput
         {...RATE}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { allEntries } from '../../core/language/reference.ts';
+import { allEntries, EXAMPLE_FILES } from '../../core/language/reference.ts';
 import { open } from '../share/persistence.ts';
 import type { Closable } from '../ui/Dialog.tsx';
 import { newWorkspace } from '../workspace/workspace.ts';
@@ -25,7 +25,17 @@ export default function ReferenceList({ query, onClose }: Closable & { readonly 
             type="button"
             className="link"
             aria-label={`Try ${name}`}
-            onClick={() => open(newWorkspace({ schema: `${example}\n` }), 'example') && onClose()}
+            onClick={() =>
+              open(
+                newWorkspace({
+                  schema: `${example}\n`,
+                  files: Object.entries(EXAMPLE_FILES).flatMap(([file, content]) =>
+                    example.includes(file) ? { name: file, content } : [],
+                  ),
+                }),
+                'example',
+              ) && onClose()
+            }
           >
             Try it
           </button>

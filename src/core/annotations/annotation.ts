@@ -1,8 +1,10 @@
 import type { Loader } from '../lazy.ts';
 import type { AvroType } from '../schema/types.ts';
+import type { Write } from '../sources/source.ts';
 import type { Problems } from '../text/diagnostics.ts';
 import type { Json, Member } from '../text/json.ts';
 import type { Target, Tool } from '../tools.ts';
+import type { Rule } from './rule.ts';
 
 /** What a run takes from outside its schema. */
 export interface Environment {
@@ -16,6 +18,8 @@ export interface Environment {
   readonly notInformedRate: number;
   readFile(path: string): { readonly name: string; readonly content: string | Uint8Array } | undefined;
   readVariable(name: string): string | undefined;
+  /** A writer with counters of its own, for values that are made ahead of the run. */
+  writerOf(rule: Rule): Write;
 }
 
 /** What an annotation's check is given, beside its value. */
@@ -41,6 +45,8 @@ export interface Annotation<Checked = unknown> {
   /** The types that it fits, in words. */
   readonly on: string;
   fits(type: AvroType, value?: Json): boolean;
+  /** It works only together with one of these. */
+  readonly needs?: readonly string[];
   readonly doc: string;
   /** A whole schema that shows it. */
   readonly example: unknown;

@@ -8,7 +8,8 @@ import { type Span, textOf } from '../text/source.ts';
 import { nearest, quote, suggest, withArticle } from '../text/wording.ts';
 import type { Annotation, Environment } from './annotation.ts';
 import { range } from './entries/range.ts';
-import { isCollection, janusGivens } from './janus.ts';
+import { length, maxLength, minLength, pattern, regex } from './entries/text.ts';
+import { isCollection, janusGivens, joinBounds } from './janus.ts';
 import { moveAnnotation, moveIntoAnnotations, moveOutOfAnnotations } from './moves.ts';
 import { ANNOTATIONS, findAnnotation } from './registry.ts';
 import { withVariables } from './variables.ts';
@@ -102,7 +103,8 @@ export class Givens {
     for (const member of holder.members.values()) {
       const { key } = member;
       const annotation = findAnnotation(key.value);
-      if (annotation) givens.push({ annotation, member, ...where });
+      if (annotation === minLength || annotation === maxLength) continue;
+      if (annotation) givens.push({ annotation: annotation === pattern ? regex : annotation, member, ...where });
       else if (key.value === 'min' || key.value === 'max') bare.push(member);
       else if (key.value === 'logicalType')
         problems.warn(
@@ -122,6 +124,8 @@ export class Givens {
         problems.warn('unknown-key', key, `Unknown annotation ${quote(key.value)}.${hint}`, fixes);
       }
     }
+    const lengths = joinBounds(holder.members.get(minLength.name), holder.members.get(maxLength.name));
+    if (lengths) givens.push({ annotation: length, member: lengths, isInclusive: true, ...where });
     if (bare.length > 0) givens.push(this.bareRange(bare, where));
     return givens;
   }
@@ -146,7 +150,8 @@ export class Givens {
   private checkStrays(owner: JsonObject): void {
     for (const member of owner.members.values()) {
       const { key } = member;
-      if (!findAnnotation(key.value)) continue;
+      // An array's own "items" is Avro's.
+      if (!findAnnotation(key.value) || key.value === 'items') continue;
       this.environment.problems.warn(
         'misplaced',
         key,

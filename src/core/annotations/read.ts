@@ -5,9 +5,11 @@ import { type AvroType, isNamed, labelOf, type RecordType } from '../schema/type
 import { NOTHING } from '../sources/source.ts';
 import { get } from '../text/json.ts';
 import type { Environment } from './annotation.ts';
+import { rules } from './entries/related.ts';
 import { type Given, Givens } from './given.ts';
 import { type Counter, draw, partsOf, type RecordRule, type Rule } from './rule.ts';
 import type { Listed } from './rules/listed.ts';
+import { casesRule } from './rules/related.ts';
 import { unionRule } from './rules/union.ts';
 import { valueRule } from './rules/value.ts';
 import { labelOfPlace, type Place, type Reading, Site } from './site.ts';
@@ -23,6 +25,16 @@ export function readRules(root: AvroType, environment: Environment): Rule {
   return rule;
 }
 
+/** A record that looks at the ones around it is read again for each use, and uses can multiply. */
+const MOST_REREADS = 20_000;
+
+function atSite(site: Site, build: (site: Site) => Rule): Rule {
+  const rule = build(site);
+  site.finish();
+  checkTarget(site);
+  return rule;
+}
+
 class SchemaReading implements Reading {
   readonly givens: Givens;
   private readonly groups: Map<string, number>;
@@ -30,6 +42,7 @@ class SchemaReading implements Reading {
   private readonly records = new Map<string, RecordRule>();
   private readonly counters = new Map<Given, Map<string, Counter>>();
   private readonly heights = new Map<Rule, number>();
+  private rereads = 0;
 
   constructor(
     root: AvroType,
@@ -53,23 +66,27 @@ class SchemaReading implements Reading {
     }
     if (outer.depth > LIMITS.nesting) return this.tooDeep(type);
     const place = { ...outer, depth: outer.depth + 1 };
-    let rule: Rule;
-    if (type.kind === 'union') {
-      rule = unionRule(type, place, this, inherited);
-    } else {
-      const own = [
-        ...this.givens.on(isNamed(type) ? type.reference : undefined, type),
-        ...this.givens.on(type.json, type),
-      ];
-      const site = new Site(type, place, this, [...own, ...inherited]);
-      rule = valueRule(site, listed);
-      site.finish();
-      checkTarget(site);
-    }
+    const own =
+      place.isOutcome || type.kind === 'union'
+        ? []
+        : [isNamed(type) ? type.reference : undefined, type.json].flatMap((json) => this.givens.on(json, type));
+    const rule = this.withCases(type, place, [...own, ...inherited], listed);
     // Named types can pile up far higher than their text is nested.
     const height = partsOf(rule).reduce((most, part) => Math.max(most, 1 + (this.heights.get(part) ?? 0)), 0);
     this.heights.set(rule, height);
     return height > LIMITS.nesting ? this.tooDeep(type) : rule;
+  }
+
+  private withCases(type: AvroType, place: Place, givens: readonly Given[], listed?: Listed): Rule {
+    const conditional = givens.filter(({ annotation }) => annotation === rules);
+    const others = givens.filter(({ annotation }) => annotation !== rules);
+    const rule =
+      type.kind === 'union'
+        ? unionRule(type, place, this, others)
+        : atSite(new Site(type, place, this, others), (site) => valueRule(site, listed));
+    return conditional.length === 0
+      ? rule
+      : atSite(new Site(type, place, this, conditional), (site) => casesRule(site, rule));
   }
 
   private tooDeep(type: AvroType): Rule {
@@ -81,6 +98,15 @@ class SchemaReading implements Reading {
     const key = `${type.name} ${place.collections} ${place.suppliedBy}`;
     const known = this.records.get(key);
     if (known) return known;
+    if (this.rereads > MOST_REREADS) {
+      this.environment.problems.error(
+        'limit',
+        type.json,
+        `Records that refer to their enclosing fields are used past the limit of ${MOST_REREADS} times.`,
+      );
+      return draw(NOTHING);
+    }
+    const knownBefore = this.records.size;
     const rule: RecordRule = {
       kind: 'record',
       name: type.name,
@@ -93,12 +119,18 @@ class SchemaReading implements Reading {
       const { name } = field;
       const inside: Place = {
         ...place,
+        isOutcome: false,
         path: place.path ? `${place.path}.${name}` : name,
         scope: { type, rule, fieldIndex, outer: place.scope },
       };
       rule.fields.push({ name, rule: this.rule(field.type, inside, this.givens.onField(field)) });
     });
     rule.isComplete = true;
+    if (rule.readsOutward) {
+      // It is right only here, and so are the records inside it, which may lead back to it.
+      for (const name of [...this.records.keys()].slice(knownBefore)) this.records.delete(name);
+      this.rereads++;
+    }
     return rule;
   }
 

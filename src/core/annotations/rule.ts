@@ -1,3 +1,4 @@
+import type { Sink } from '../binary/sink.ts';
 import type { Spoil } from '../logical/logical-type.ts';
 import type { Series } from '../sources/series.ts';
 import type { Source } from '../sources/source.ts';
@@ -5,11 +6,14 @@ import type { Lengths } from '../sources/text.ts';
 import type { Span } from '../text/source.ts';
 
 /** How to make a value, with every annotation checked and resolved. A recursive type makes it a graph. */
-export type Rule = DrawRule | CountRule | UnseenRule | MalformedRule | RecordRule | ChoiceRule | CollectionRule;
+export type Rule =
+  DrawRule | CountRule | UnseenRule | MalformedRule | RecordRule | ChoiceRule | CollectionRule | CasesRule;
 
 export interface DrawRule {
   readonly kind: 'draw';
   readonly source: Source;
+  /** The records whose earlier fields it looks at. */
+  readonly reads?: readonly RecordRule[];
 }
 
 /** The identity of one annotation that counts its values. Every use of the type that it is on shares it. */
@@ -42,6 +46,11 @@ export interface MalformedRule {
   readonly inner: Rule;
 }
 
+/** Where in the output each field of the record being written starts. */
+export interface Frame {
+  starts: number[];
+}
+
 export interface RecordRule {
   readonly kind: 'record';
   readonly name: string;
@@ -49,6 +58,10 @@ export interface RecordRule {
   readonly fields: { readonly name: string; readonly rule: Rule }[];
   /** False while its fields are still being read, as it is when met inside itself. */
   isComplete: boolean;
+  /** Set if a later field looks at an earlier one. */
+  frame?: Frame;
+  /** Something inside it looks at a field of an enclosing record. */
+  readsOutward?: boolean;
 }
 
 export interface Branch {
@@ -77,6 +90,19 @@ export interface CollectionRule {
   readonly endingLength?: number;
 }
 
+export interface Case {
+  holds(out: Sink): boolean;
+  readonly record: RecordRule;
+  readonly rule: Rule;
+}
+
+export interface CasesRule {
+  readonly kind: 'cases';
+  readonly cases: readonly Case[];
+  readonly otherwise: Rule;
+  readonly reads: readonly RecordRule[];
+}
+
 export function draw(source: Source): DrawRule {
   return { kind: 'draw', source };
 }
@@ -93,6 +119,8 @@ export function partsOf(rule: Rule): readonly Rule[] {
       return rule.fields.map((field) => field.rule);
     case 'choice':
       return rule.branches.map((branch) => branch.rule);
+    case 'cases':
+      return [...rule.cases.map((entry) => entry.rule), rule.otherwise];
     case 'collection':
       return rule.keys ? [rule.keys, rule.items] : [rule.items];
   }

@@ -1,7 +1,7 @@
 import type { AvroType, RecordType } from '../schema/types.ts';
 import { attempt, Rejection } from '../text/diagnostics.ts';
 import type { Json } from '../text/json.ts';
-import { quote } from '../text/wording.ts';
+import { quote, quoteAll } from '../text/wording.ts';
 import type { Annotation, Environment } from './annotation.ts';
 import type { Given, Givens } from './given.ts';
 import type { Counter, RecordRule, Rule } from './rule.ts';
@@ -26,6 +26,8 @@ export interface Place {
   readonly depth: number;
   /** Set inside a value that an annotation further out supplies whole. Names that annotation. */
   readonly suppliedBy?: string;
+  /** This is the `then` of a rule, whose annotations stand in for the type's own. */
+  readonly isOutcome?: boolean;
 }
 
 /** What a site needs from the reading of the whole schema. */
@@ -96,6 +98,13 @@ export class Site {
     return this.check(annotation, given);
   }
 
+  /** For an annotation with several meanings, of which the caller can act on only some. */
+  takeIf<T>(annotation: Annotation<T>, isWanted: (value: T) => boolean): T | undefined {
+    const given = this.given(annotation);
+    const value = given && this.check(annotation, given);
+    return value !== undefined && isWanted(value) ? this.take(annotation) : undefined;
+  }
+
   counter(annotation: Annotation): Counter {
     return this.reading.counter(this.given(annotation) as Given, this);
   }
@@ -108,17 +117,22 @@ export class Site {
     return undefined;
   }
 
-  /** Checks whatever was not taken, and notes what it lost to. */
+  /** Checks whatever was not taken, and notes why it was not. */
   finish(): void {
-    const [winner] = this.taken;
-    const { logical } = this.type;
     for (const given of this.givens.values()) {
       if (this.taken.has(given)) continue;
       this.check(given.annotation, given);
-      if (winner) given.idleBecause ??= `beside ${quote(winner.member.key.value)}`;
-      else if (logical) given.idleBecause ??= `beside the logical type ${quote(logical.name)}`;
-      else given.idleBecause ??= `here: it is for ${given.annotation.on}`;
+      given.idleBecause ??= this.whyIdle(given.annotation);
     }
+  }
+
+  private whyIdle({ on, needs = [] }: Annotation): string {
+    const taken = [...this.taken].map(({ member }) => member.key.value);
+    const rivals = taken.filter((name) => !needs.includes(name));
+    const hasWhatItNeeds = rivals.length < taken.length || (this.type.kind === 'enum' && needs.includes('options'));
+    if (needs.length > 0 && !hasWhatItNeeds) return `without ${quoteAll(needs, 'or')}`;
+    if (rivals.length > 0) return `beside ${quoteAll(rivals)}`;
+    return this.type.logical ? `beside the logical type ${quote(this.type.logical.name)}` : `here: it is for ${on}`;
   }
 
   private check<T>(annotation: Annotation<T>, { member, isInclusive = false }: Given): T | undefined {

@@ -47,6 +47,9 @@ function sizeFrom(rule: Rule, parts: readonly number[]): number {
       return 1 + (fewestEntries(rule) && fewestEntries(rule) * sum);
     case 'record':
       return 1 + sum;
+    // Any of them may be forced, so each must end.
+    case 'cases':
+      return 1 + parts.reduce((a, b) => Math.max(a, b));
     default:
       return 1 + (parts.length && parts.reduce((a, b) => Math.min(a, b)));
   }

@@ -9,6 +9,7 @@ import { DEFAULT_BLOCK_SIZE, type OutputOptions } from './options.ts';
 /** Of Avro binary: large enough to be worth a message between threads, small enough to stay in the cache. */
 const CHUNK_BYTES = MiB / 4;
 const SAMPLE_RECORDS = 256;
+const ESTIMATE_MS = 15;
 
 export function checkRange({ start, count }: RecordRange): void {
   for (const [name, value] of Object.entries({ start, count })) {
@@ -70,10 +71,14 @@ export class Job {
     return out.written();
   }
 
-  /** Exact for a job of one chunk. */
+  /** From as many records as can be made in a moment, up to a chunk. */
   estimateSize(): number {
-    const count = Math.min(this.range.count, this.recordsPerChunk);
-    const body = count === 0 ? 0 : (this.encode(0, count).length / count) * this.range.count;
+    const most = Math.min(this.range.count, this.recordsPerChunk);
+    let body = 0;
+    for (let count = Math.min(most, 100), began = performance.now(); count > 0; count = Math.min(most, count * 4)) {
+      body = (this.encode(0, count).length / count) * this.range.count;
+      if (count === most || performance.now() - began > ESTIMATE_MS) break;
+    }
     return Math.round(this.head.length + body + this.tail.length);
   }
 

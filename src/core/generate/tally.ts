@@ -20,7 +20,7 @@ function isRecursive(rule: Rule): boolean {
 
 /** The parts of a rule that may be drawn again, or not at all, depending on the values that came before. */
 function valueDependentParts(rule: Rule): readonly Rule[] {
-  if (rule.kind === 'unseen') return [rule.inner];
+  if (rule.kind === 'unseen' || rule.kind === 'cases') return partsOf(rule);
   if (rule.kind !== 'collection' || rule.lengths.most <= 1) return [];
   return [...(rule.keys ? [rule.keys] : []), ...(rule.hasDistinctItems ? [rule.items] : [])];
 }

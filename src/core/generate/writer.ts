@@ -1,7 +1,9 @@
 import type {
+  CasesRule,
   ChoiceRule,
   CollectionRule,
   CountRule,
+  Frame,
   MalformedRule,
   RecordRule,
   Rule,
@@ -36,6 +38,8 @@ export class Writers {
         return this.malformed(rule);
       case 'record':
         return this.records.get(rule) ?? this.record(rule);
+      case 'cases':
+        return this.cases(rule);
       case 'choice':
         return this.choice(rule);
       case 'collection':
@@ -83,17 +87,28 @@ export class Writers {
     const highs = Int32Array.from(keys, ({ high }) => high);
     const lows = Int32Array.from(keys, ({ low }) => low);
     const fields: Write[] = [];
-    const write: Write = (out, random) => {
+    const writeFields: Write = (out, random) => {
       const { high, low } = random;
       for (let i = 0; i < fields.length; i++) {
         random.moveTo(high, low, highs[i], lows[i]);
         fields[i](out, random);
       }
     };
+    const { frame } = rule;
+    const write = frame ? inOwnFrame(frame, writeFields) : writeFields;
     // Known before its fields are compiled, since they may contain it.
     this.records.set(rule, write);
-    for (const field of rule.fields) fields.push(this.of(field.rule));
+    for (const field of rule.fields) fields.push(frame ? notingStart(frame, this.of(field.rule)) : this.of(field.rule));
     return write;
+  }
+
+  private cases({ cases, otherwise }: CasesRule): Write {
+    const writers = [...cases.map(({ rule }) => this.of(rule)), this.of(otherwise)];
+    return (out, random) => {
+      let chosen = 0;
+      while (chosen < cases.length && !cases[chosen].holds(out)) chosen++;
+      writers[chosen](out, random);
+    };
   }
 
   private choice(rule: ChoiceRule): Write {
@@ -145,4 +160,21 @@ export class Writers {
       };
     };
   }
+}
+
+/** A record may contain itself, so the frame of the one around it is put back afterwards. */
+function inOwnFrame(frame: Frame, write: Write): Write {
+  return (out, random) => {
+    const outer = frame.starts;
+    frame.starts = [];
+    write(out, random);
+    frame.starts = outer;
+  };
+}
+
+function notingStart(frame: Frame, write: Write): Write {
+  return (out, random) => {
+    frame.starts.push(out.length);
+    write(out, random);
+  };
 }

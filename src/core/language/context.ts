@@ -1,7 +1,15 @@
 import type { Annotation } from '../annotations/annotation.ts';
 import { findAnnotation } from '../annotations/registry.ts';
 import { SchemaParser } from '../schema/parse.ts';
-import { ANNOTATIONS_KEY, type AvroType, childrenOf, type Field, isNamed, recordsIn } from '../schema/types.ts';
+import {
+  ANNOTATIONS_KEY,
+  type AvroType,
+  branchesOf,
+  childrenOf,
+  type Field,
+  isNamed,
+  recordsIn,
+} from '../schema/types.ts';
 import { Problems } from '../text/diagnostics.ts';
 import { get, getString, type Json, stringAt } from '../text/json.ts';
 import type { Cursor, Step } from './cursor.ts';
@@ -65,6 +73,8 @@ export class Surroundings {
         if (key === 'fields') return { role: 'fields' };
         return ['type', 'items', 'values'].includes(key) ? asType : { role: 'other' };
       case 'annotations': {
+        const array = key === 'items' ? branchesOf(outer.type).find((type) => type.kind === 'array') : undefined;
+        if (array) return { role: 'annotations', type: array.items };
         if (key === 'keys') return { role: 'annotations', type: { kind: 'string', json: stringAt(node, 'string') } };
         const annotation = findAnnotation(key);
         return annotation ? { role: 'annotation', type: outer.type, annotation } : { role: 'other' };

@@ -57,3 +57,6 @@ export function allEntries(): Entry[] {
 export function asMarkdown({ on, doc, knownTo, example }: Entry): string {
   return `${doc}\n\n**On:** ${on}. **Known to:** ${knownTo}.\n\n\`\`\`json\n${example}\n\`\`\``;
 }
+
+/** The files that examples name. */
+export const EXAMPLE_FILES = { 'customers.csv': 'id,town\n7,Leeds\n8,Porto\n' };

@@ -10,8 +10,8 @@ export class OutOfBudget extends Error {}
 
 const DEEPEST = 1200;
 
-/** Whether the pattern matches all of `text`, or with `anywhere`, some part of it. */
-export function matches(root: Node, text: string, budget: Budget, anywhere = false): boolean {
+/** Whether the pattern matches all of `text`, or only needs to match from its start. */
+export function matches(root: Node, text: string, budget: Budget, extent: 'whole' | 'start' = 'whole'): boolean {
   const codes = Array.from(text, (character) => character.codePointAt(0) ?? 0);
   const captures: (readonly [number, number] | undefined)[] = [];
   const isWord = (at: number): boolean => WORD.has(codes[at] ?? -1);
@@ -81,7 +81,5 @@ export function matches(root: Node, text: string, budget: Budget, anywhere = fal
     return false;
   }
 
-  return anywhere
-    ? startsUpTo(codes.length).some((start) => match(root, start, () => true))
-    : match(root, 0, (end) => end === codes.length);
+  return match(root, 0, (end) => extent === 'start' || end === codes.length);
 }

@@ -89,3 +89,12 @@ function lines({ open, parts }: Group, indent: string): string {
   }
   return done + line;
 }
+
+/** A value as one line, spaced as `layOutJson` spaces it. */
+export function inlineJson(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inlineJson).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  return `{ ${Object.entries(value)
+    .map(([key, inner]) => `${JSON.stringify(key)}: ${inlineJson(inner)}`)
+    .join(', ')} }`;
+}

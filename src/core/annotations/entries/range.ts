@@ -2,13 +2,13 @@ import { checkWithinLimits, isTime, readExact, readSteps, scaleOf, shown } from 
 import { DAY } from '../../numbers/time.ts';
 import type { AvroType } from '../../schema/types.ts';
 import { firstFloatFrom } from '../../sources/numbers.ts';
-import { type Interval, LARGEST_REAL, type Scale } from '../../sources/scale.ts';
+import type { Interval, Scale } from '../../sources/scale.ts';
 import { reject } from '../../text/diagnostics.ts';
 import { memberSpan, replaceWith } from '../../text/edits.ts';
 import type { Json } from '../../text/json.ts';
 import { textOf } from '../../text/source.ts';
-import { type Annotation, annotated, type Subject } from '../annotation.ts';
-import { readKeys, readNumber } from '../checks.ts';
+import { type Annotation, annotated, kinds, type Subject } from '../annotation.ts';
+import { readCount, readKeys, readNumber } from '../checks.ts';
 
 export type Range =
   | { readonly kind: 'steps'; readonly scale: Scale; readonly interval: Interval }
@@ -51,12 +51,12 @@ export const range: Annotation<Range> = {
   },
 };
 
-/** What a type gives with no annotation. */
-export function usualRange(type: AvroType): Range | undefined {
-  const scale = scaleOf(type);
-  if (!scale) return undefined;
-  if (type.kind !== 'float' && type.kind !== 'double') return { kind: 'steps', scale, interval: scale.usual };
-  return { kind: type.kind, min: Number(scale.show(scale.usual.min)), max: Number(scale.show(scale.usual.max)) };
+/** An interval of a type's scale, as the kind of range that the type has. */
+export function rangeOver({ kind }: AvroType, scale: Scale, interval: Interval): Range {
+  if (kind !== 'float' && kind !== 'double') return { kind: 'steps', scale, interval };
+  // A real's limits include the last step; its ranges leave out their end.
+  const max = interval === scale.limits ? interval.max - 1n : interval.max;
+  return { kind, min: Number(scale.show(interval.min)), max: Number(scale.show(max)) };
 }
 
 /** The scale with enough decimal places for these numbers, where the type leaves that open. */
@@ -88,11 +88,8 @@ function stepRange(usual: Scale, bounds: Bounds, subject: Subject): Range {
 }
 
 function realRange(kind: 'float' | 'double', bounds: Bounds, subject: Subject): Range {
-  // Latitudes and the like have limits of their own.
-  const { logical } = subject.type;
-  const [lowest, highest] = logical?.scale
-    ? [logical.scale.limits.min, logical.scale.limits.max - 1n].map((steps) => Number(logical.scale?.show(steps)))
-    : [-LARGEST_REAL[kind], LARGEST_REAL[kind]];
+  const { limits, show } = scaleOf(subject.type) as Scale;
+  const [lowest, highest] = [limits.min, limits.max - 1n].map((steps) => Number(show(steps)));
   const read = (json: Json): number => {
     const value = readNumber(json);
     const stored = kind === 'float' ? Math.fround(value) : value;
@@ -123,3 +120,14 @@ function rejectEmpty({ min, max }: Bounds, { member, isInclusive }: Subject, isN
   const edits = [replaceWith(min, high), replaceWith(max, low)].flatMap((fix) => fix.edits);
   reject(member.value, order, [{ title: 'Swap them', edits }]);
 }
+
+export const decimals: Annotation<number> = {
+  name: 'decimals',
+  tools: [],
+  on: 'floats and doubles',
+  fits: kinds('float', 'double'),
+  doc: 'Rounds to this many decimal places, and stays inside the `range`.',
+  example: annotated('double', { range: { min: 1, max: 100 }, decimals: 2 }),
+  snippets: () => ['${1:2}'],
+  check: (value) => readCount(value, 'decimals', 0, 15),
+};

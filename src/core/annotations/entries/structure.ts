@@ -28,3 +28,15 @@ export const odds: Annotation<number> = {
   snippets: () => ['${1:0.9}'],
   check: (value) => readShare(value, 'odds'),
 };
+
+export const items: Annotation<JsonObject> = {
+  name: 'items',
+  tools: ['python'],
+  on: 'arrays',
+  fits: kinds('array'),
+  doc: "avro-datagen's place for the annotations of an array's items.",
+  example: annotated({ type: 'array', items: 'int' }, { length: 2, items: { range: { min: 1, max: 7 } } }),
+  snippets: () => ['{ $1 }'],
+  check: (value) =>
+    value.kind === 'object' ? value : reject(value, `"items" must be an object of annotations, not ${shown(value)}.`),
+};

@@ -3,7 +3,7 @@ import type { Lengths } from '../../sources/text.ts';
 import { plural } from '../../text/wording.ts';
 import { distinctCountOf } from '../countable.ts';
 import { unique } from '../entries/identity.ts';
-import { keys } from '../entries/structure.ts';
+import { items as itemAnnotations, keys } from '../entries/structure.ts';
 import { length } from '../entries/text.ts';
 import type { Rule } from '../rule.ts';
 import type { Place, Site } from '../site.ts';
@@ -17,13 +17,18 @@ export const USUAL_ENTRIES: readonly Lengths[] = [
 
 export function collectionRule(site: Site, type: ArrayType | MapType): Rule {
   const { place, reading } = site;
-  const inside: Place = { ...place, collections: Math.min(place.collections + 1, USUAL_ENTRIES.length - 1) };
+  const inside: Place = {
+    ...place,
+    isOutcome: false,
+    collections: Math.min(place.collections + 1, USUAL_ENTRIES.length - 1),
+  };
   const itemType = type.kind === 'array' ? type.items : type.values;
-  const items = reading.rule(
-    itemType,
-    inside,
-    site.candidates.filter(({ accepts }) => accepts?.(type) === false),
-  );
+  const holder = site.take(itemAnnotations);
+  const forItems = [
+    ...(holder ? reading.givens.in(holder, itemType) : []),
+    ...site.candidates.filter(({ accepts }) => accepts?.(type) === false),
+  ];
+  const items = reading.rule(itemType, inside, forItems);
   const written = site.take(length);
   let lengths: Lengths = written ?? USUAL_ENTRIES[place.collections];
 

@@ -1,7 +1,12 @@
 import type { ValueList } from '../../binary/value-list.ts';
+import { exp, log } from '../../numbers/portable-math.ts';
 import { weightedChoice } from '../../random/weights.ts';
-import { oneOf } from '../../sources/choices.ts';
-import { distribution, sharesOf } from '../entries/unions.ts';
+import { inTurn, oneOf } from '../../sources/choices.ts';
+import { reject } from '../../text/diagnostics.ts';
+import { plural } from '../../text/wording.ts';
+import { cycle, weights } from '../entries/choosing.ts';
+import { distribution, sharesOf } from '../entries/distribution.ts';
+import { pool } from '../entries/identity.ts';
 import { draw, type Rule } from '../rule.ts';
 import type { Site } from '../site.ts';
 import { isUniqueInRun } from './wrappers.ts';
@@ -10,16 +15,34 @@ import { isUniqueInRun } from './wrappers.ts';
 export interface Listed {
   readonly values: ValueList;
   readonly weights?: readonly number[];
+  readonly areSymbols?: boolean;
 }
 
-export function weightsFor(site: Site, count: number): readonly number[] | undefined {
-  const shares = site.take(distribution);
-  return shares && site.reporting(() => sharesOf(shares, count, 'an option'));
+export function weightsFor(site: Site, { values: { size }, areSymbols }: Listed): readonly number[] | undefined {
+  return site.reporting(() => {
+    const listed = site.take(weights);
+    if (listed && listed.length !== size && size > 0) {
+      reject(
+        site.placeOf(weights),
+        `There must be one weight for each of ${plural(size, areSymbols ? 'symbol' : 'option')}, not ${listed.length}.`,
+      );
+    }
+    if (listed) return listed;
+    const spread = site.takeIf(distribution, ({ kind }) => kind === 'zipf' || (kind === 'shares' && !areSymbols));
+    if (spread?.kind === 'zipf') return Array.from({ length: size }, (_, i) => exp(-spread.exponent * log(i + 1)));
+    return spread?.kind === 'shares' && size > 0 ? sharesOf(spread, size, 'an option') : undefined;
+  });
 }
 
-export function listedRule(site: Site, { values, weights: given }: Listed): Rule {
-  // When each value comes once, none can be likelier.
-  const weights = isUniqueInRun(site) ? undefined : (given ?? weightsFor(site, values.size));
-  const choose = weights && weightedChoice(weights);
-  return draw(oneOf(values, choose && ((random) => choose(random.fraction()))));
+export function cycleRule(site: Site, values: ValueList): Rule | undefined {
+  return site.take(cycle) ? { kind: 'count', counter: site.counter(cycle), series: inTurn(values) } : undefined;
+}
+
+export function listedRule(site: Site, listed: Listed): Rule {
+  const inOrder = cycleRule(site, listed.values);
+  if (inOrder) return inOrder;
+  // When each value comes once, or once in a pool, none can be likelier.
+  const odds = isUniqueInRun(site) || site.take(pool) ? undefined : (listed.weights ?? weightsFor(site, listed));
+  const choose = odds && weightedChoice(odds);
+  return draw(oneOf(listed.values, choose && ((random) => choose(random.fraction()))));
 }

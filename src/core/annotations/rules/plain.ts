@@ -1,16 +1,15 @@
 import { ValueList } from '../../binary/value-list.ts';
-import type { EnumType } from '../../schema/types.ts';
-import { oneOf } from '../../sources/choices.ts';
-import { booleans, uniformReals, uniformSteps } from '../../sources/numbers.ts';
+import { booleans } from '../../sources/numbers.ts';
 import { NOTHING, type Source } from '../../sources/source.ts';
 import { fixedBytes, type Lengths, lettersAndDigits, randomBytes } from '../../sources/text.ts';
 import { regionCode } from '../entries/logical.ts';
-import { range, usualRange } from '../entries/range.ts';
 import { odds } from '../entries/structure.ts';
 import { length } from '../entries/text.ts';
 import { draw, type Rule } from '../rule.ts';
 import type { Site } from '../site.ts';
 import { collectionRule } from './collection.ts';
+import { listedRule } from './listed.ts';
+import { numberSource } from './numbers.ts';
 
 const USUAL_LENGTHS: Lengths = { least: 8, most: 15 };
 
@@ -19,20 +18,17 @@ export function plainRule(site: Site): Rule {
   const { type, place, reading } = site;
   if (type.kind === 'record') return reading.record(type, place);
   if (type.kind === 'array' || type.kind === 'map') return collectionRule(site, type);
+  if (type.kind === 'enum')
+    return listedRule(site, {
+      values: ValueList.of(type.symbols.keys(), (out, index) => out.int(index)),
+      areSymbols: true,
+    });
   return draw(logicalSource(site) ?? numberSource(site) ?? baseSource(site));
 }
 
 function logicalSource(site: Site): Source | undefined {
   const source = site.type.logical?.source;
   return source && (site.take(regionCode) ?? source(site.environment.loader) ?? NOTHING);
-}
-
-function numberSource(site: Site): Source | undefined {
-  const within = site.take(range) ?? usualRange(site.type);
-  if (!within) return undefined;
-  return within.kind === 'steps'
-    ? uniformSteps(within.scale, within.interval)
-    : uniformReals(within.kind, within.min, within.max);
 }
 
 function baseSource(site: Site): Source {
@@ -46,13 +42,8 @@ function baseSource(site: Site): Source {
       return randomBytes(site.take(length) ?? USUAL_LENGTHS);
     case 'fixed':
       return fixedBytes(type.size);
-    case 'enum':
-      return oneOf(symbolsOf(type));
+
     default:
       return NOTHING;
   }
-}
-
-export function symbolsOf({ symbols }: EnumType): ValueList {
-  return ValueList.of(symbols.keys(), (out, index) => out.int(index));
 }

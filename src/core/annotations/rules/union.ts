@@ -2,29 +2,41 @@ import { Reader } from '../../binary/reader.ts';
 import { ValueList } from '../../binary/value-list.ts';
 import { isAbsence, isNotInformed } from '../../schema/not-informed.ts';
 import type { UnionType } from '../../schema/types.ts';
+import type { Annotation } from '../annotation.ts';
+import { cycle, weights } from '../entries/choosing.ts';
+import { distribution, distributionKind, sharesOf } from '../entries/distribution.ts';
 import { options } from '../entries/options.ts';
-import { distribution, position, sharesOf } from '../entries/unions.ts';
+import { offset, ref } from '../entries/related.ts';
+import { nullProbability, position } from '../entries/unions.ts';
 import type { Given } from '../given.ts';
 import type { Rule } from '../rule.ts';
 import { type Place, type Reading, Site } from '../site.ts';
 import { checkTarget } from '../target.ts';
-import { type Listed, weightsFor } from './listed.ts';
+import { cycleRule, type Listed, weightsFor } from './listed.ts';
+import { refRule } from './related.ts';
 
 /** A field's annotations go to the union itself or, all the others, to each branch that they fit. */
 export function unionRule(type: UnionType, place: Place, reading: Reading, inherited: readonly Given[]): Rule {
-  const own = ownGivens(type, reading, inherited);
+  const own = ownGivens(type, place, reading, inherited);
   const site = new Site(type, place, reading, own);
   const passedOn = inherited.filter((given) => !own.includes(given));
-  const lists = listsByBranch(site, type);
-  const weights = branchWeights(site, type, lists);
+
+  // A copy or a cycle picks its own branch.
+  const copy = refRule(site);
+  const values = copy ? undefined : site.take(options);
+  const whole = copy ?? (values && cycleRule(site, values));
+  const lists = !whole && values?.size ? listsByBranch(site, type, values) : undefined;
+  const shares = whole ? sharesBeside(site, type, copy !== undefined) : branchShares(site, type, lists);
   site.finish();
   checkTarget(site);
 
+  const inside = whole ? { ...place, suppliedBy: copy ? ref.name : cycle.name } : place;
   const branches = type.branches.map((branch, tag) => ({
-    tag,
-    weight: weights[tag],
-    rule: isAbsence(branch) ? reading.rule(branch, place) : reading.rule(branch, place, passedOn, lists?.[tag]),
+    tag: tag as number | undefined,
+    weight: shares[tag],
+    rule: isAbsence(branch) ? reading.rule(branch, place) : reading.rule(branch, inside, passedOn, lists?.[tag]),
   }));
+  if (whole) branches.push({ tag: undefined, weight: Math.max(0, 1 - sum(shares)), rule: whole });
   return {
     kind: 'choice',
     branches: branches.filter(({ weight }) => weight > 0),
@@ -32,50 +44,79 @@ export function unionRule(type: UnionType, place: Place, reading: Reading, inher
   };
 }
 
-function ownGivens({ asWritten, branches }: UnionType, reading: Reading, inherited: readonly Given[]): Given[] {
+function ownGivens(
+  { asWritten, branches }: UnionType,
+  place: Place,
+  reading: Reading,
+  inherited: readonly Given[],
+): Given[] {
   // A type that is a union only because not-informed is on keeps its options, and their weights, to itself.
   const wasPlain = asWritten !== undefined && asWritten.kind !== 'union';
-  const hasOptions = [...inherited, ...(wasPlain ? reading.givens.on(asWritten.json, asWritten) : [])].some(
-    ({ annotation }) => annotation === options,
-  );
-  return inherited.filter(({ annotation, accepts }) => {
-    if (annotation === options)
-      return !wasPlain && branches.every((branch) => isAbsence(branch) || (accepts?.(branch) ?? true));
-    return annotation === position || (annotation === distribution && !(wasPlain && hasOptions));
-  });
+  const onType = wasPlain && !place.isOutcome ? reading.givens.on(asWritten.json, asWritten) : [];
+  const listing = [...onType, ...inherited].find(({ annotation }) => annotation === options);
+  const listsWholes =
+    !wasPlain && listing && branches.every((branch) => isAbsence(branch) || (listing.accepts?.(branch) ?? true));
+  const isCopy = ({ annotation }: Given): boolean => annotation === ref || annotation === offset;
+  const ofLists: Annotation[] = [options, weights, cycle];
+  return [
+    ...onType.filter(isCopy),
+    ...inherited.filter((given) => {
+      const { annotation, member } = given;
+      if (ofLists.includes(annotation)) return listsWholes;
+      if (annotation !== distribution)
+        return isCopy(given) || annotation === position || annotation === nullProbability;
+      const kind = distributionKind(member.value);
+      return listing ? listsWholes && kind !== 'curve' : kind === 'shares';
+    }),
+  ];
 }
 
 /** Options on a union, shared out to the branches that they belong to. */
-function listsByBranch(site: Site, { branches }: UnionType): (Listed | undefined)[] | undefined {
-  const values = site.take(options);
-  if (!values || values.size === 0) return undefined;
-  const weights = weightsFor(site, values.size);
-  const lists = branches.map(() => ({ values: new ValueList(), weights: weights && ([] as number[]) }));
+function listsByBranch(site: Site, { branches }: UnionType, values: ValueList): (Listed | undefined)[] {
+  const odds = weightsFor(site, { values });
+  const lists = branches.map(() => ({ values: new ValueList(), weights: odds && ([] as number[]) }));
   const reader = new Reader();
   [...values].forEach((value, index) => {
     const list = lists[reader.moveTo(value, 0).index(branches.length)];
-    if (weights?.[index] === 0) return;
+    if (odds?.[index] === 0) return;
     list.values.add((out) => out.copy(value, reader.position, value.length));
-    list.weights?.push(weights?.[index] ?? 1);
+    list.weights?.push(odds?.[index] ?? 1);
   });
   return lists.map((list) => (list.values.size > 0 ? list : undefined));
 }
 
-function branchWeights(site: Site, { branches }: UnionType, lists: (Listed | undefined)[] | undefined): number[] {
+function branchShares(site: Site, { branches }: UnionType, lists: (Listed | undefined)[] | undefined): number[] {
   const only = site.take(position);
   if (only !== undefined) return branches.map((_, tag) => Number(tag === only));
 
   const last = branches.length - 1;
   const endsNotInformed = last > 0 && isNotInformed(branches[last]);
   const given = lists ? undefined : site.take(distribution);
-  const shares = given && site.reporting(() => sharesOf(given, branches.length, 'a branch', endsNotInformed));
-  if (shares?.length === branches.length) return shares;
+  const listed =
+    given?.kind === 'shares'
+      ? site.reporting(() => sharesOf(given, branches.length, 'a branch', endsNotInformed))
+      : undefined;
+  if (listed?.length === branches.length) return listed;
 
-  const weights =
-    shares ??
-    lists?.map((list) => (list?.weights ? sum(list.weights) : (list?.values.size ?? 0))) ??
-    branches.map(() => 1);
-  return endsNotInformed ? withShare(weights, last, site.environment.notInformedRate) : weights;
+  // The outcome of a rule says what the value is, so it is not null by chance.
+  const usual = branches.map((branch) => Number(!(site.place.isOutcome && branch.kind === 'null' && last > 0)));
+  let shares = listed ?? lists?.map((list) => (list?.weights ? sum(list.weights) : (list?.values.size ?? 0))) ?? usual;
+  if (endsNotInformed) shares = shares.slice(0, last);
+  const nulls = listed ? undefined : site.take(nullProbability);
+  if (nulls !== undefined)
+    shares = withShare(
+      shares,
+      branches.findIndex(({ kind }) => kind === 'null'),
+      nulls,
+    );
+  return endsNotInformed ? withShare(shares, last, site.environment.notInformedRate) : shares;
+}
+
+/** The shares of null and NOT_INFORMED, beside a rule that makes all else. A copy is not informed when its source is. */
+function sharesBeside(site: Site, { branches }: UnionType, isCopy: boolean): number[] {
+  const unknown = !isCopy && isNotInformed(branches.at(-1)) ? site.environment.notInformedRate : 0;
+  const nulls = (site.take(nullProbability) ?? 0) * (1 - unknown);
+  return branches.map((branch) => (branch.kind === 'null' ? nulls : isNotInformed(branch) ? unknown : 0));
 }
 
 function sum(numbers: readonly number[]): number {
@@ -83,9 +124,9 @@ function sum(numbers: readonly number[]): number {
 }
 
 /** Gives one branch a share of the whole, and scales the others to make room. */
-function withShare(weights: readonly number[], index: number, share: number): number[] {
-  const rest = sum(weights.filter((_, other) => other !== index));
-  const scaled = weights.map((weight) => (rest > 0 ? (weight / rest) * (1 - share) : 0));
+function withShare(shares: readonly number[], index: number, share: number): number[] {
+  const rest = sum(shares.filter((_, other) => other !== index));
+  const scaled = shares.map((weight) => (rest > 0 ? (weight / rest) * (1 - share) : 0));
   scaled[index] = rest > 0 ? share : 1;
   return scaled;
 }

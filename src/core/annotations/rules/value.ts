@@ -2,15 +2,20 @@ import { patternSource } from '../../regex/source.ts';
 import { childrenOf } from '../../schema/types.ts';
 import { quote } from '../../text/wording.ts';
 import type { Annotation } from '../annotation.ts';
+import { foreignKey } from '../entries/foreign-key.ts';
 import { iteration } from '../entries/iteration.ts';
 import { kind } from '../entries/kind.ts';
 import { options } from '../entries/options.ts';
 import { range } from '../entries/range.ts';
+import { ref } from '../entries/related.ts';
 import { length, regex, withinPattern } from '../entries/text.ts';
 import { draw, type Rule } from '../rule.ts';
 import type { Site } from '../site.ts';
+import { kindRule } from './kind.ts';
 import { type Listed, listedRule } from './listed.ts';
 import { plainRule } from './plain.ts';
+import { withPool } from './pool.ts';
+import { refRule, templateRule } from './related.ts';
 import { withAffixes, withMalformed, withUnique, withZone } from './wrappers.ts';
 
 /** The rule of anything but a union. `listed` is this branch's share of options that were given on its union. */
@@ -18,17 +23,27 @@ export function valueRule(site: Site, listed?: Listed): Rule {
   checkRivals(site);
   // In order of precedence.
   const base =
+    copiedRule(site) ??
+    templateRule(site) ??
+    foreignKeyRule(site) ??
     optionsRule(site, listed) ??
     iterationRule(site) ??
     regexRule(site) ??
     kindRule(site) ??
     withZone(site, plainRule(site));
-  return [withAffixes, withUnique, withMalformed].reduce((rule, wrap) => wrap(site, rule), base);
+  return [withAffixes, withPool, withUnique, withMalformed].reduce((rule, wrap) => wrap(site, rule), base);
 }
 
-function kindRule(site: Site): Rule | undefined {
-  const source = site.take(kind);
-  return source && draw(source);
+function copiedRule(site: Site): Rule | undefined {
+  const rule = refRule(site);
+  if (rule) readSupplied(site, ref);
+  return rule;
+}
+
+function foreignKeyRule(site: Site): Rule | undefined {
+  const values = site.take(foreignKey);
+  if (values) readSupplied(site, foreignKey);
+  return values && listedRule(site, { values });
 }
 
 function checkRivals(site: Site): void {
@@ -51,8 +66,8 @@ function optionsRule(site: Site, fromUnion?: Listed): Rule | undefined {
 }
 
 /** Reads the types inside a value that `by` supplies whole, so that their annotations are checked and reported. */
-export function readSupplied({ type, place, reading }: Site, by: Annotation): void {
-  const inside = { ...place, suppliedBy: by.name };
+function readSupplied({ type, place, reading }: Site, by: Annotation): void {
+  const inside = { ...place, suppliedBy: by.name, isOutcome: false };
   if (type.kind === 'record') reading.record(type, inside);
   else for (const child of childrenOf(type)) reading.rule(child, inside);
 }

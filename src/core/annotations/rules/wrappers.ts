@@ -2,12 +2,13 @@ import type { Sink } from '../../binary/sink.ts';
 import { keyOf } from '../../random/hash.ts';
 import { affixed, withoutLastCharacter } from '../../sources/affix.ts';
 import { shuffled } from '../../sources/shuffle.ts';
+import { NOTHING, type Source } from '../../sources/source.ts';
 import { countableOf } from '../countable.ts';
 import { unique } from '../entries/identity.ts';
 import { malformedRate, unified } from '../entries/logical.ts';
 import { prefix, suffix } from '../entries/text.ts';
 import { isCollection } from '../janus.ts';
-import { draw, type Rule } from '../rule.ts';
+import type { Rule } from '../rule.ts';
 import type { Site } from '../site.ts';
 
 // Annotations that work on top of whatever made the value.
@@ -17,16 +18,17 @@ type Wrap = <Input>(write: (out: Sink, input: Input) => void) => (out: Sink, inp
 /** Changes each string that a rule gives, however it is asked for one. */
 function rewritten(rule: Rule, wrap: Wrap, addedBytes: number): Rule {
   if (rule.kind === 'count') return { ...rule, series: { ...rule.series, write: wrap(rule.series.write) } };
-  if (rule.kind !== 'draw') return rule;
+  if (rule.kind !== 'draw' || rule.source === NOTHING) return rule;
   const { write, leastBytes = 0, count } = rule.source;
-  return draw({
+  const source: Source = {
     write: wrap(write),
     leastBytes: leastBytes + addedBytes,
     count() {
       const countable = count?.();
       return countable && { size: countable.size, write: wrap(countable.write) };
     },
-  });
+  };
+  return { ...rule, source };
 }
 
 export function withAffixes(site: Site, rule: Rule): Rule {

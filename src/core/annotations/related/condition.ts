@@ -1,0 +1,111 @@
+import type { Reader } from '../../binary/reader.ts';
+import type { Sink } from '../../binary/sink.ts';
+import { readExact, readSteps, scaleOf, shown } from '../../data/scales.ts';
+import { ArgError } from '../../errors.ts';
+import { shortestFloat, toNumber } from '../../numbers/exact.ts';
+import { Budget, matches, OutOfBudget } from '../../regex/matcher.ts';
+import { parsePattern } from '../../regex/pattern.ts';
+import { isAbsence } from '../../schema/not-informed.ts';
+import { type AvroType, describeType } from '../../schema/types.ts';
+import { attempt, diagnostic, Rejection, reject } from '../../text/diagnostics.ts';
+import type { Json, Member } from '../../text/json.ts';
+import { didYouMean, quote, quoteAll, withArticle } from '../../text/wording.ts';
+import { readBoolean, readString } from '../checks.ts';
+import type { Operator } from '../entries/related.ts';
+import { withinPattern } from '../entries/text.ts';
+import { type EarlierField, textOfScalar } from './earlier-field.ts';
+
+export type Condition = (out: Sink) => boolean;
+
+type Test = (reader: Reader) => boolean;
+
+const MATCH_STEPS = 1_000_000;
+
+export function condition(field: EarlierField, { key, value }: Member): Condition {
+  const operator = key.value as Operator;
+  switch (operator) {
+    case 'is_null': {
+      const wanted = readBoolean(value, operator);
+      return (out) => isAbsence(field.types[field.locate(out)]) === wanted;
+    }
+    case 'equals':
+    case 'not_equals':
+    case 'in':
+    case 'not_in': {
+      const operands = operator.endsWith('equals')
+        ? [value]
+        : value.kind === 'array'
+          ? value.items
+          : reject(value, `${quote(operator)} needs a list.`);
+      const equals = operands.map((operand) => equality(field, operand));
+      return (out) => equals.some((isEqual) => isEqual(out)) !== operator.startsWith('not_');
+    }
+    case 'matches':
+      return forBranches(field, (type) => matching(type, value));
+    default: {
+      const holds = { gt: [1], gte: [0, 1], lt: [-1], lte: [-1, 0] }[operator];
+      return forBranches(field, (type) => comparing(type, value, holds));
+    }
+  }
+}
+
+function equality(field: EarlierField, operand: Json): Condition {
+  if (operand.kind === 'null') return (out) => isAbsence(field.types[field.locate(out)]);
+  return forBranches(field, (type) => comparing(type, operand, [0]));
+}
+
+/** A branch that the operand does not suit fails the test. It must suit one of them. */
+function forBranches(field: EarlierField, build: (type: AvroType) => Test): Condition {
+  const built = field.types.map((type) => (isAbsence(type) ? undefined : attempt(() => build(type))));
+  const tests = built.map((test) => (test instanceof Rejection ? undefined : test));
+  if (built.some(Boolean) && !tests.some(Boolean)) throw built.find(Boolean);
+  return (out) => tests[field.locate(out)]?.(field.reader) ?? false;
+}
+
+function order<T>(a: T, b: T): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** `holds` lists the outcomes that pass: −1 if the field is less than the operand, 0 if equal, 1 if greater. */
+function comparing(type: AvroType, operand: Json, holds: readonly number[]): Test {
+  const { kind } = type;
+  if (kind === 'float' || kind === 'double') {
+    const bound = toNumber(readExact(operand));
+    return (reader) => holds.includes(order(kind === 'float' ? shortestFloat(reader.float()) : reader.double(), bound));
+  }
+  const scale = scaleOf(type);
+  if (scale) {
+    // The two differ where the operand falls between steps, as 2.5 does for an int.
+    const [below, above] = [readSteps(operand, scale, 'down'), readSteps(operand, scale, 'up')];
+    return (reader) => {
+      const steps = scale.read(reader);
+      return steps !== undefined && holds.includes(steps > below ? 1 : steps < above ? -1 : 0);
+    };
+  }
+  const text = textOfScalar(type);
+  if (!text || operand.kind !== (kind === 'boolean' ? 'boolean' : 'string')) {
+    reject(operand, `The field is ${withArticle(describeType(type))}, and cannot be compared with ${shown(operand)}.`);
+  }
+  if (type.kind === 'enum' && operand.kind === 'string' && !type.symbols.includes(operand.value)) {
+    const { hint, fixes } = didYouMean(operand, type.symbols);
+    reject(operand, `${shown(operand)} is not one of the symbols ${quoteAll(type.symbols)}.${hint}`, fixes);
+  }
+  const bound = String(operand.value);
+  return (reader) => holds.includes(order(text(reader), bound));
+}
+
+function matching(type: AvroType, operand: Json): Test {
+  const { root } = withinPattern(operand, () => parsePattern(readString(operand, 'matches'), false));
+  const text =
+    textOfScalar(type) ??
+    reject(operand, `The field is ${withArticle(describeType(type))}, which has no text to match.`);
+  return (reader) => {
+    try {
+      return matches(root, text(reader), new Budget(MATCH_STEPS), 'start');
+    } catch (error) {
+      if (!(error instanceof OutOfBudget)) throw error;
+      const message = `This pattern backtracks past the limit of ${MATCH_STEPS} steps for one value. Simplify it.`;
+      throw new ArgError(message, [diagnostic('error', 'limit', operand, message)]);
+    }
+  };
+}

@@ -1,0 +1,102 @@
+import { Reader } from '../../binary/reader.ts';
+import type { Sink } from '../../binary/sink.ts';
+import { showLogical, valueDecoder, valueSkipper } from '../../data/decode.ts';
+import { isAbsence } from '../../schema/not-informed.ts';
+import { type AvroType, branchesOf } from '../../schema/types.ts';
+import { reject } from '../../text/diagnostics.ts';
+import type { JsonString } from '../../text/json.ts';
+import { didYouMean, quote, quoteAll } from '../../text/wording.ts';
+import type { RecordRule, Rule } from '../rule.ts';
+import type { Scope } from '../site.ts';
+
+/** A field that has been written already. It is read back from the output, so nothing is kept for it. */
+export interface EarlierField {
+  /** The record that it is in. */
+  readonly record: RecordRule;
+  /** What it can turn out to be. None is a union. */
+  readonly types: readonly AvroType[];
+  /** Stands at the value after `locate`. */
+  readonly reader: Reader;
+  /** Returns which of `types` it is this time. */
+  locate(out: Sink): number;
+}
+
+export function findEarlierField(name: JsonString, innermost: Scope | undefined): EarlierField {
+  const [first, ...inner] = name.value.split('.');
+  const inReach: string[] = [];
+  const passed: RecordRule[] = [];
+  let isLater = false;
+  for (let scope = innermost; scope; scope = scope.outer) {
+    const { type, rule: record, fieldIndex } = scope;
+    const index = type.fields.findIndex((field) => field.name === first);
+    if (index >= 0 && index < fieldIndex) {
+      for (const rule of passed) rule.readsOutward = true;
+      record.frame ??= { starts: [] };
+      const { frame } = record;
+      const types: AvroType[] = [];
+      const follow = pathInto(type.fields[index].type, record.fields[index].rule, inner, name, types);
+      const reader = new Reader();
+      return { record, types, reader, locate: (out) => follow(reader.moveTo(out.bytes, frame.starts[index])) };
+    }
+    isLater ||= index >= 0;
+    inReach.push(...type.fields.slice(0, fieldIndex).map((field) => field.name));
+    passed.push(record);
+  }
+  const { hint, fixes } = isLater || inner.length > 0 ? { hint: '', fixes: [] } : didYouMean(name, inReach);
+  const fault = isLater
+    ? `${quote(first)} does not come before this field.`
+    : `There is no field ${quote(first)}.${hint}`;
+  return reject(
+    name,
+    `${fault} ${inReach.length > 0 ? `The fields in reach are ${quoteAll(inReach)}.` : 'No field is in reach.'}`,
+    fixes,
+  );
+}
+
+/** Adds what the path can end in to `types`. Returns a function that moves a reader there, and says which it was. */
+function pathInto(
+  type: AvroType,
+  rule: Rule | undefined,
+  path: readonly string[],
+  name: JsonString,
+  types: AvroType[],
+): (reader: Reader) => number {
+  // A branch that is never chosen need not fit whoever reads it.
+  const tags = rule?.kind === 'choice' ? rule.branches.map(({ tag }) => tag) : [undefined];
+  const branches = branchesOf(type).map((branch, tag) => {
+    if (!tags.includes(tag) && !tags.includes(undefined)) return () => -1;
+    if (path.length === 0 || (type.kind === 'union' && isAbsence(branch))) {
+      const index = types.push(branch) - 1;
+      return () => index;
+    }
+    const fields = branch.kind === 'record' ? branch.fields : [];
+    const index = fields.findIndex((field) => field.name === path[0]);
+    if (index < 0) {
+      const known =
+        fields.length > 0
+          ? `that record has ${quoteAll(fields.map((field) => field.name))}`
+          : 'what comes before it is not a record';
+      reject(name, `${quote(name.value)} cannot reach ${quote(path[0])}: ${known}.`);
+    }
+    const skips = fields.slice(0, index).map((field) => valueSkipper(field.type));
+    const rest = pathInto(
+      fields[index].type,
+      rule?.kind === 'record' ? rule.fields[index]?.rule : undefined,
+      path.slice(1),
+      name,
+      types,
+    );
+    return (reader: Reader) => {
+      for (const skip of skips) skip(reader);
+      return rest(reader);
+    };
+  });
+  return type.kind === 'union' ? (reader) => branches[reader.index(branches.length)](reader) : branches[0];
+}
+
+/** Reads a value as a person would write it. Undefined for a type that has no such text. */
+export function textOfScalar(type: AvroType): ((reader: Reader) => string) | undefined {
+  if (!showLogical(type) && ['record', 'array', 'map', 'bytes', 'fixed'].includes(type.kind)) return undefined;
+  const decode = valueDecoder(type);
+  return (reader) => String(decode(reader) ?? '');
+}

@@ -1,0 +1,40 @@
+import { drawerOf } from '../../kinds/draw.ts';
+import { LOCALES } from '../../kinds/faker.ts';
+import { NOTHING, type Source } from '../../sources/source.ts';
+import { filteredText } from '../../sources/text.ts';
+import { uuids } from '../../sources/uuid.ts';
+import { codePointCount } from '../../text/decode.ts';
+import { reject } from '../../text/diagnostics.ts';
+import { quote } from '../../text/wording.ts';
+import { faker, type Kind, kind, locale } from '../entries/kind.ts';
+import { length } from '../entries/text.ts';
+import { draw, type Rule } from '../rule.ts';
+import type { Site } from '../site.ts';
+
+export function kindRule(site: Site): Rule | undefined {
+  const written = site.take(kind) ?? site.take(faker);
+  return written && draw(site.reporting(() => kindSource(site, written)) ?? NOTHING);
+}
+
+function kindSource(site: Site, written: Kind): Source {
+  if (written.name === 'uuid') return uuids('string');
+  const language = written.locale ?? site.take(locale) ?? 'en';
+  const lengths = site.take(length);
+  const fakerWith = site.environment.loader.get(LOCALES[language]);
+  if (!fakerWith) return NOTHING;
+  const at = site.placeOf(site.given(kind) ? kind : faker);
+  const drawText =
+    drawerOf(written.name, fakerWith, language) ??
+    reject(at, `The locale ${quote(language)} has no data for ${quote(written.name)}.`);
+
+  const base = site.type.kind;
+  if (base === 'float' || base === 'double') return { write: (out, random) => out[base](Number(drawText(random))) };
+  if (base !== 'string') return { write: (out, random) => out.long(Number(drawText(random))) };
+  if (!lengths) return { write: (out, random) => out.string(drawText(random)) };
+  const fits = (text: string): boolean =>
+    codePointCount(text) >= lengths.least && (lengths.form === 'open' || codePointCount(text) <= lengths.most);
+  return (
+    filteredText(drawText, fits) ??
+    reject(site.placeOf(length), `Too few values of ${quote(written.name)} have this length.`)
+  );
+}

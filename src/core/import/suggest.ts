@@ -1,0 +1,115 @@
+import { isCollection } from '../annotations/janus.ts';
+import { compileProject } from '../compile.ts';
+import { parseInstant } from '../numbers/time.ts';
+import { DEFAULT_SCHEMA_NAME, type Project } from '../project.ts';
+import { nearestRecords, recursionGroups } from '../schema/cycles.ts';
+import { loadSchema } from '../schema/load.ts';
+import {
+  ANNOTATIONS_KEY,
+  type AvroType,
+  branchesOf,
+  childrenOf,
+  type Field,
+  isNamed,
+  recordsIn,
+} from '../schema/types.ts';
+import { type Diagnostic, Problems, type TextEdit } from '../text/diagnostics.ts';
+import { addToType, applyEdits } from '../text/edits.ts';
+import type { Json } from '../text/json.ts';
+import { inlineJson } from '../text/layout.ts';
+import type { Choices } from './guesses.ts';
+import { propose, valueType } from './propose.ts';
+
+export interface Suggested {
+  readonly text: string;
+  readonly fieldCount: number;
+}
+
+/** Annotations for one type. The first of `choices` is the one being tried. */
+interface Proposal {
+  readonly field: Field;
+  /** The field, or a type inside it. */
+  readonly owner: Json;
+  choices: Choices;
+}
+
+const NULL_SHARE = 0.1;
+
+function isAnnotated(json: Json): boolean {
+  return (
+    json.kind === 'object' &&
+    [...json.members.keys()].some((key) => key === ANNOTATIONS_KEY || /^x-janus-(?!description)/.test(key))
+  );
+}
+
+/** Adds annotations to the fields that have none, and changes no other character of the text. */
+export async function suggestAnnotations(project: Project): Promise<Suggested> {
+  const problems = new Problems();
+  const { type } = loadSchema({ ...project, notInformed: false }, problems);
+  const schemaName = project.schemaName ?? DEFAULT_SCHEMA_NAME;
+  let proposals =
+    type && !problems.hasErrors
+      ? proposalsFor(type, project).filter(({ owner }) => owner.file.name === schemaName)
+      : [];
+
+  // The schema's own checks decide what stays: a proposal that brings a diagnostic gives way to its next choice.
+  for (;;) {
+    proposals = proposals.filter(({ choices }) => choices.length > 0);
+    const edits = proposals.map(({ owner, choices }) =>
+      addToType(owner, [`"${ANNOTATIONS_KEY}": ${inlineJson(choices[0])}`]),
+    );
+    const text = applyEdits(project.schema, edits);
+    const { diagnostics } = await compileProject({ ...project, schema: text });
+    const faulty = editsAt(
+      diagnostics.filter(({ file }) => file === schemaName),
+      edits,
+    );
+    if (faulty.length === 0) return { text, fieldCount: new Set(proposals.map(({ field }) => field)).size };
+    for (const index of faulty) proposals[index].choices = proposals[index].choices.slice(1);
+  }
+}
+
+/** The indexes of the edits whose new text has a diagnostic. */
+function editsAt(diagnostics: readonly Diagnostic[], edits: readonly TextEdit[]): number[] {
+  let shift = 0;
+  return [...edits.entries()]
+    .sort(([, a], [, b]) => a.start - b.start)
+    .flatMap(([index, { start, end, text }]) => {
+      const from = start + shift;
+      shift += text.length - (end - start);
+      return diagnostics.some((found) => found.start >= from && found.start < from + text.length) ? index : [];
+    });
+}
+
+function hasAnnotations(type: AvroType): boolean {
+  return (
+    isAnnotated(type.json) ||
+    (isNamed(type) ? isAnnotated(type.reference ?? type.json) : childrenOf(type).some(hasAnnotations))
+  );
+}
+
+function proposalsFor(root: AvroType, { now: written, target }: Project): Proposal[] {
+  const now = parseInstant(written) ?? 0n;
+  const groups = recursionGroups(root);
+  return recordsIn(root).flatMap((record) =>
+    record.fields.flatMap((field): Proposal[] => {
+      const type = valueType(field.type);
+      const isRecursive = nearestRecords(field.type).some(({ name }) => groups.get(name) === groups.get(record.name));
+      if (!type || isRecursive || isAnnotated(field.json) || hasAnnotations(field.type)) return [];
+      const subject = { field, record, type, now, isItem: false, isTopLevel: record === root };
+      const choices = propose(subject);
+      const itemType = isCollection(type) ? valueType(childrenOf(type)[0]) : undefined;
+      const inside = itemType
+        ? [{ field, owner: itemType.json, choices: propose({ ...subject, type: itemType, isItem: true }) }]
+        : [];
+      // The Java tools read annotations on the type only.
+      if (target) return [{ field, owner: type.json, choices }, ...inside];
+      const isOptional = branchesOf(field.type).some(({ kind }) => kind === 'null');
+      const withNulls = (choices.length === 0 && type.kind === 'record' ? [{}] : choices).map((choice) => ({
+        ...choice,
+        null_probability: NULL_SHARE,
+      }));
+      return [{ field, owner: field.json, choices: isOptional ? withNulls : choices }, ...inside];
+    }),
+  );
+}
