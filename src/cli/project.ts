@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Compilation, compileProject } from '../core/compile.ts';
+import { isContainer } from '../core/container/layout.ts';
 import { ArgError } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
 import { type Project, randomSeed } from '../core/project.ts';
@@ -9,11 +10,23 @@ import type { Diagnostic } from '../core/text/diagnostics.ts';
 import { TARGETS } from '../core/tools.ts';
 import { nameOfInput, readInput } from './files.ts';
 import type { Arguments, Flag } from './flags.ts';
-import { printDiagnostics } from './report.ts';
+import { printDiagnostics, printNote } from './report.ts';
+
+export const NOW_FLAG: Flag = {
+  name: 'now',
+  value: 'time',
+  help: 'What "now" means in the schema, as ISO 8601 (default: the clock)',
+};
+
+export const TARGET_FLAG: Flag = {
+  name: 'target',
+  value: 'tool',
+  help: `Keep to what another tool understands: ${TARGETS.join(', ')}`,
+};
 
 export const SEED_FLAGS: readonly Flag[] = [
   { name: 'seed', value: 'text', help: 'The same seed gives the same records, here and on the page (default: random)' },
-  { name: 'now', value: 'time', help: 'What "now" means in the schema, as ISO 8601 (default: the clock)' },
+  NOW_FLAG,
 ];
 
 export const VARIABLE_FLAG: Flag = {
@@ -45,7 +58,12 @@ export interface SchemaInput {
 }
 
 export function readSchema(path: string): SchemaInput {
-  return { schema: decodeText(readInput(path, LIMITS.textBytes)), schemaName: nameOfInput(path) };
+  const bytes = readInput(path, LIMITS.textBytes);
+  if (isContainer(bytes))
+    throw new ArgError(
+      `"${nameOfInput(path)}" is a container file. "arg import" prints its schema, and "arg read" its records.`,
+    );
+  return { schema: decodeText(bytes), schemaName: nameOfInput(path) };
 }
 
 export function projectOf(input: SchemaInput, args: Arguments): Project {
@@ -111,6 +129,11 @@ export async function compileHere(project: Project, options: CompileOptions = {}
   const complete = { ...project, files: { ...project.files, ...Object.fromEntries(fromDisk) }, variables };
   const textOf = textsOf(complete);
   printDiagnostics(compilation.diagnostics.filter(isNew), textOf);
+  if (!compilation.dataset) {
+    const { importableKind, KIND_TITLES } = await import('../core/import/recognise.ts');
+    const kind = importableKind(project.schema);
+    if (kind) printNote('hint', `This looks like ${KIND_TITLES[kind]}. "arg import" makes a schema from it.`);
+  }
   return {
     ...compilation,
     project: complete,

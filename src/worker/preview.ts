@@ -6,16 +6,20 @@ import type { RecordRange } from '../core/formats/encoder.ts';
 import { Job } from '../core/formats/job.ts';
 import { type JsonStyle, jsonTranscoder } from '../core/formats/json.ts';
 import type { OutputOptions } from '../core/formats/options.ts';
+import type { Imported } from '../core/import/import.ts';
 import type { Suggested } from '../core/import/suggest.ts';
 import { MiB } from '../core/limits.ts';
 import type { Project } from '../core/project.ts';
 import { fingerprints } from '../core/schema/fingerprint.ts';
 import { shortName } from '../core/schema/names.ts';
-import { isNamed } from '../core/schema/types.ts';
+import { canonicalForm } from '../core/schema/print.ts';
+import { type AvroType, isNamed } from '../core/schema/types.ts';
 import type { Diagnostic } from '../core/text/diagnostics.ts';
+import type { SourceFile } from '../core/text/source.ts';
 import { type Anatomy, anatomyOf } from './anatomy.ts';
+import type { Opened, Tab, Wants } from './opening.ts';
 import { type Profile, profileColumns } from './profile.ts';
-import { type Batch, type Fetched, generatedStore, type RecordStore } from './records.ts';
+import { type Batch, type Fetched, generatedStore, type RecordStore, type Scan } from './records.ts';
 import type { Verdict } from './second-reader.ts';
 import { type Cell, type ColumnInfo, type ColumnRange, Table } from './table.ts';
 
@@ -27,11 +31,17 @@ export interface Shown {
   readonly rowCount: number;
   /** Why there are fewer rows than were asked for. */
   readonly shortage?: string;
+  /** The schema is a union of several named types, of which the user may want one. */
+  readonly isChoice?: boolean;
+  /** Set if the records are those of an opened file. */
+  readonly file?: Scan & { readonly name: string };
 }
 
 export interface Outcome {
   readonly diagnostics: readonly Diagnostic[];
   readonly typeNames: readonly string[];
+  /** What the text is, if it is no schema but one can be made from it. */
+  readonly importable?: string;
   /** Left out if there is an error. The records from before then stay available. */
   readonly shown?: Shown;
 }
@@ -39,7 +49,7 @@ export interface Outcome {
 export type Page<Item> = Omit<Batch, 'records'> & { readonly items: readonly Item[] };
 
 interface Session {
-  readonly shown: Shown;
+  shown: Shown;
   readonly store: RecordStore;
   readonly table: Table;
   readonly dataset?: Generated;
@@ -57,9 +67,15 @@ async function sampleOf({ store, shown }: Session, rows: number): Promise<readon
 export class Preview {
   private session?: Session;
 
-  async load(id: number, project: Project, count: number): Promise<Outcome> {
-    const { diagnostics, typeNames, dataset } = await compileProject(project);
-    if (!dataset) return { diagnostics, typeNames };
+  async load(id: number, project: Project, count: number, file?: File): Promise<Outcome> {
+    const compilation = await compileProject(project);
+    const { diagnostics, typeNames, dataset } = compilation;
+    if (file) return { diagnostics, typeNames, shown: await this.showFile(id, file, compilation.type) };
+    if (!dataset) {
+      const { importableKind, KIND_TITLES } = await import('../core/import/recognise.ts');
+      const kind = importableKind(project.schema);
+      return { diagnostics, typeNames, importable: kind && KIND_TITLES[kind] };
+    }
     const { type } = dataset;
     const table = new Table(type);
     const shortage = dataset.records.shortage(count, dataset.records.isSequential ? 2000 : 1_000_000);
@@ -69,9 +85,54 @@ export class Preview {
       columns: table.columns,
       rowCount: shortage?.recordCount ?? count,
       shortage: shortage?.message,
+      isChoice: type.kind === 'union' && type.branches.filter(isNamed).length > 1,
     };
     this.session = { shown, store: generatedStore(dataset), table, dataset };
     return { diagnostics, typeNames, shown };
+  }
+
+  /** `edited` is the file's own schema as the editor has it, so that columns lead to their fields there. */
+  private async showFile(id: number, file: File, edited?: AvroType): Promise<Shown> {
+    const { FileStore, openContainer } = await import('./file-store.ts');
+    const container = await openContainer(file);
+    const { type: own } = container.header;
+    const store = new FileStore(
+      container,
+      file.size,
+      edited && canonicalForm(edited) === canonicalForm(own) ? edited : own,
+    );
+    const table = new Table(store.type);
+    const scan = await store.scan();
+    const shown = {
+      id,
+      name: file.name,
+      columns: table.columns,
+      rowCount: scan.rowCount,
+      file: { ...scan, name: file.name },
+    };
+    this.session = { shown, store, table };
+    return shown;
+  }
+
+  /** Goes on counting an opened file's records. */
+  async scan(id: number): Promise<Shown | undefined> {
+    const session = this.find(id);
+    const scan = await session?.store.scan?.();
+    if (!session || !scan) return undefined;
+    session.shown = { ...session.shown, rowCount: scan.rowCount, file: { ...scan, name: session.shown.name } };
+    return session.shown;
+  }
+
+  async openFiles(files: readonly File[], wants: Wants, project: Project): Promise<Opened> {
+    return (await import('./opening.ts')).openFiles(files, wants, project);
+  }
+
+  async readTab(file: File): Promise<Tab> {
+    return (await import('./opening.ts')).readTab(file);
+  }
+
+  async convert(source: SourceFile, project: Project, suggests: boolean): Promise<Imported> {
+    return (await import('./opening.ts')).convert(source, project, suggests);
   }
 
   async suggest(project: Project): Promise<Suggested> {

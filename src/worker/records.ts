@@ -19,15 +19,23 @@ export interface Batch {
   readonly progress?: number;
 }
 
+export interface Scan {
+  readonly rowCount: number;
+  readonly isDone: boolean;
+  readonly fault?: string;
+}
+
 /** Where the previewed records come from. */
 export interface RecordStore {
   readonly type: AvroType;
   fetch(range: RecordRange, mostBytes?: number): Promise<Batch>;
+  /** For a file: finds some more of its records. */
+  scan?(): Promise<Scan>;
 }
 
 export const BATCH_BYTES = 32 * MiB;
 /** The worker goes back to its messages this often, so that an edit never waits long. */
-const SLICE_MS = 60;
+export const SLICE_MS = 60;
 
 export function generatedStore({ type, records: generator }: Generated): RecordStore {
   return {

@@ -24,7 +24,9 @@ export function DownloadDialog({ onClose }: Closable): ReactNode {
   const shown = usePreview((state) => (state.isStale ? undefined : state.shown));
   return (
     <Dialog title="Download" onClose={onClose}>
-      {shown ? (
+      {shown?.file ? (
+        <p>These records are from a file. Choose Generate more above the table, to download new ones like them.</p>
+      ) : shown ? (
         <DownloadForm shown={shown} onClose={onClose} />
       ) : (
         <p>There is nothing to download until the schema has no errors.</p>

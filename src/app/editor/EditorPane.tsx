@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { usePreview } from '../preview/store.ts';
 import { useWorkspace } from '../workspace/store.ts';
+import { ConvertBar } from './ConvertBar.tsx';
 import { EditorPlaceholder } from './EditorPlaceholder.tsx';
 import { BinaryFile, EmptyFileHint } from './FileCover.tsx';
 import { FileTabs } from './FileTabs.tsx';
@@ -31,6 +32,7 @@ export function EditorPane(): ReactNode {
         <Suspense fallback={<EditorPlaceholder />}>{isDue ? <SchemaEditor /> : <EditorPlaceholder />}</Suspense>
         {file && typeof file.content !== 'string' && <BinaryFile file={file} />}
       </div>
+      <ConvertBar />
       <SuggestBar />
       <Problems />
     </section>

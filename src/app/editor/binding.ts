@@ -1,6 +1,8 @@
+import { importableKind } from '../../core/import/recognise.ts';
 import type { Diagnostic } from '../../core/text/diagnostics.ts';
 import { usePreview } from '../preview/store.ts';
-import { setText, useWorkspace } from '../workspace/store.ts';
+import { convert } from '../workspace/open-files.ts';
+import { currentWorkspace, setText, useWorkspace } from '../workspace/store.ts';
 import { allFiles, textIn } from '../workspace/workspace.ts';
 import { LANGUAGE, monaco } from './monaco.ts';
 
@@ -46,7 +48,15 @@ export function bindEditor(editor: Editor): () => void {
     const start = model?.getOffsetAt(position) ?? 0;
     if (file !== undefined) useWorkspace.setState({ cursor: { file, start, end: start } });
   });
+  const paste = editor.onDidPaste(() => {
+    if (
+      fileNameOf(editor.getModel()) === currentWorkspace().schemaName &&
+      importableKind(editor.getValue()) === 'registry'
+    )
+      convert();
+  });
   const stops = [
+    () => paste.dispose(),
     useWorkspace.subscribe(follow),
     usePreview.subscribe((now, before) => now.diagnostics !== before.diagnostics && showMarkers()),
     () => cursor.dispose(),

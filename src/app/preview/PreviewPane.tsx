@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { withCommas } from '../../core/text/wording.ts';
 import { Tabs } from '../ui/Tabs.tsx';
-import { edit, useWorkspace } from '../workspace/store.ts';
+import { useWorkspace } from '../workspace/store.ts';
+import { Banners } from './Banners.tsx';
 import { BytesView } from './BytesView.tsx';
 import { JsonView } from './JsonView.tsx';
 import { RunControls } from './RunControls.tsx';
@@ -27,14 +27,7 @@ export function PreviewPane(): ReactNode {
         <RunControls />
       </div>
 
-      {!isStale && shown?.shortage && (
-        <div className="banner" role="alert">
-          <p>{shown.shortage}</p>
-          <button type="button" onClick={() => edit({ count: shown.rowCount })}>
-            Set Count to {withCommas(shown.rowCount)}
-          </button>
-        </div>
-      )}
+      {shown && <Banners shown={shown} />}
       <div role="tabpanel" aria-label={viewName} className={`view ${isStale ? 'stale' : ''}`}>
         {shown ? (
           <View key={epoch} shown={shown} />

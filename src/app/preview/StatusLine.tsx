@@ -22,7 +22,8 @@ export function StatusLine({ shown }: { readonly shown: Shown }): ReactNode {
     <div className="bar status">
       <span>
         {plural(rowCount, 'record')}
-        {typeof size === 'number' && ` · about ${formatBytes(size)}`}
+        {shown.file && (shown.file.isDone ? ' in the file' : ' so far…')}
+        {!shown.file && typeof size === 'number' && ` · about ${formatBytes(size)}`}
       </span>
       {isStale && <span className="warning">These rows are from before the error</span>}
       {verdict && !isStale && (

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { messageOf } from '../../core/errors.ts';
 import type { Diagnostic } from '../../core/text/diagnostics.ts';
-import type { Preview, Shown } from '../../worker/preview.ts';
+import type { Outcome, Preview, Shown } from '../../worker/preview.ts';
 import { dismiss, notify } from '../ui/notices.ts';
 import { currentWorkspace, useWorkspace } from '../workspace/store.ts';
 import { projectOf, type Workspace } from '../workspace/workspace.ts';
@@ -21,6 +21,7 @@ interface PreviewState {
   /** The records are from before the latest error. */
   readonly isStale: boolean;
   readonly selectedRow?: number;
+  readonly importable?: Outcome['importable'];
 }
 
 export const usePreview = create<PreviewState>(() => ({ diagnostics: [], typeNames: [], isStale: false }));
@@ -29,10 +30,14 @@ let client: PreviewClient;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let loads = 0;
 let isLoading = false;
+/** A container file whose own records are shown, for as long as the workspace that it opened is not edited. */
+let opened: { readonly file: File; readonly workspace: Workspace } | undefined;
 /** Rows outlast an error in their own schema, but not the opening of another. */
 let shownEpoch = 0;
 
-export function askPreview<T>(question: (preview: Preview) => Promise<T>): Promise<T | undefined> {
+/** With `revives`, the question does not depend on the rows on show, so a new worker can answer it. */
+export function askPreview<T>(question: (preview: Preview) => Promise<T>, revives = false): Promise<T | undefined> {
+  if (client.isStopped && revives) startWorker();
   return client.ask(question).catch((error: unknown) => {
     notify('worker', 'error', messageOf(error));
     usePreview.setState({ isStale: true });
@@ -70,13 +75,42 @@ async function load(): Promise<void> {
   dismiss('worker');
   const { workspace, epoch } = useWorkspace.getState();
   isLoading = true;
-  const outcome = await askPreview((preview) => preview.load(++loads, projectOf(workspace), workspace.count));
+  const outcome = await askPreview((preview) =>
+    preview.load(
+      ++loads,
+      projectOf(workspace),
+      workspace.count,
+      opened?.workspace === workspace ? opened.file : undefined,
+    ),
+  );
   isLoading = false;
   if (outcome) {
-    const { shown, diagnostics, typeNames } = outcome;
+    const { shown, diagnostics, typeNames, importable } = outcome;
     const kept = epoch === shownEpoch ? usePreview.getState().shown : undefined;
     if (shown) shownEpoch = epoch;
-    usePreview.setState({ diagnostics, typeNames, checked: workspace, shown: shown ?? kept, isStale: !shown });
+    usePreview.setState({
+      diagnostics,
+      typeNames,
+      importable,
+      checked: workspace,
+      shown: shown ?? kept,
+      isStale: !shown,
+    });
+    if (shown) keepScanning(shown);
   }
   if (workspace !== currentWorkspace()) load();
+}
+
+export function showFile(file: File): void {
+  opened = { file, workspace: currentWorkspace() };
+}
+
+async function keepScanning({ id, file }: Shown): Promise<void> {
+  for (let isDone = file?.isDone ?? true; !isDone; ) {
+    const scanned = await askPreview((preview) => preview.scan(id));
+    const { shown } = usePreview.getState();
+    if (!scanned || shown?.id !== id) return;
+    usePreview.setState({ shown: { ...shown, rowCount: scanned.rowCount, file: scanned.file } });
+    isDone = scanned.file?.isDone ?? true;
+  }
 }

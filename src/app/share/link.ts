@@ -1,10 +1,10 @@
 import { concatBytes, fromLatin1, toLatin1 } from '../../core/binary/bytes.ts';
 import { ArgError } from '../../core/errors.ts';
 import { inMiB, LIMITS } from '../../core/limits.ts';
-import { decodeText, utf8 } from '../../core/text/decode.ts';
+import { decodeText, utf8, withPlainNewlines } from '../../core/text/decode.ts';
 import { quote } from '../../core/text/wording.ts';
 import { findExample } from '../examples/examples.ts';
-import { newWorkspace, type Workspace, withPlainNewlines } from '../workspace/workspace.ts';
+import { newWorkspace, type Workspace } from '../workspace/workspace.ts';
 import { fromStored, NewerVersion, STORED_VERSION, toStored } from './stored.ts';
 
 const DAMAGED = 'This link is damaged or was cut short. Ask for it again, as a whole.';

@@ -1,21 +1,115 @@
-import { definesTypes } from '../../core/schema/load.ts';
-import { decodeText } from '../../core/text/decode.ts';
+import { messageOf } from '../../core/errors.ts';
+import type { Imported } from '../../core/import/import.ts';
+import { shortName } from '../../core/schema/names.ts';
+import type { Diagnostic } from '../../core/text/diagnostics.ts';
+import type { SourceFile } from '../../core/text/source.ts';
+import type { Tab, Wants } from '../../worker/opening.ts';
+import type { Preview } from '../../worker/preview.ts';
+import { askPreview, showFile, usePreview } from '../preview/store.ts';
 import { open } from '../share/persistence.ts';
+import { dismiss, notify } from '../ui/notices.ts';
 import { addFile, changeFile } from './files.ts';
-import { newWorkspace, withPlainNewlines } from './workspace.ts';
+import { currentWorkspace, edit, useWorkspace } from './store.ts';
+import { newWorkspace, projectOf, textIn } from './workspace.ts';
 
-async function contentOf(file: File): Promise<string> {
-  return withPlainNewlines(decodeText(new Uint8Array(await file.arrayBuffer())));
+const MOST_LISTED = 5;
+
+/** A file that cannot be read is no fault of the rows on show, so it gets a notice of its own. */
+function ask<T>(question: (preview: Preview) => Promise<T>): Promise<T | undefined> {
+  dismiss('open');
+  return askPreview(
+    (preview) => question(preview).catch((error: unknown) => void notify('open', 'error', messageOf(error))),
+    true,
+  );
 }
 
-export async function fillFile(name: string, file: File): Promise<void> {
-  changeFile(name, { content: await contentOf(file) });
+function listed(diagnostics: readonly Diagnostic[]): string {
+  const lines = diagnostics.slice(0, MOST_LISTED).map(({ file, line, message }) => `${file}, line ${line}: ${message}`);
+  return [
+    ...lines,
+    ...(diagnostics.length > MOST_LISTED ? [`And ${diagnostics.length - MOST_LISTED} more.`] : []),
+  ].join('\n');
+}
+
+function wants(): Wants {
+  const { diagnostics, checked = currentWorkspace() } = usePreview.getState();
+  const unknown = diagnostics.filter(({ code }) => code === 'unknown-type');
+  return {
+    files: [
+      ...checked.files.map(({ name }) => name),
+      ...diagnostics.flatMap(({ fixes }) => fixes.flatMap(({ addFile }) => addFile ?? [])),
+    ],
+    types: unknown.map(({ file, start, end }) => shortName(textIn(checked, file)?.slice(start + 1, end - 1) ?? '')),
+  };
 }
 
 export async function openFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) {
-    const content = await contentOf(file);
-    if (definesTypes(content)) open(newWorkspace({ schema: content, schemaName: file.name }), 'own');
-    else addFile({ name: file.name, content });
+  const opened = await ask((preview) => preview.openFiles(files, wants(), projectOf(currentWorkspace())));
+  if (!opened) return;
+  const { tabs, main } = opened;
+  if (!main) {
+    for (const tab of tabs) addOrReplace(tab);
+    return;
+  }
+  const schemaName =
+    main.kind || main.container ? `${main.source.name.replace(/\.[^.]*$/, '')}.avsc` : main.source.name;
+  const { schema } = main;
+  if (
+    schema !== undefined &&
+    !open(newWorkspace({ schema, schemaName, files: tabs.filter(({ name }) => name !== schemaName) }), 'own')
+  )
+    return;
+  if (main.container) showFile(main.container);
+  report(main, main.source);
+}
+
+function addOrReplace(tab: Tab): void {
+  const before = currentWorkspace().files.find(({ name }) => name === tab.name);
+  if (!before) {
+    addFile(tab);
+    return;
+  }
+  changeFile(tab.name, tab);
+  if (before.content.length > 0)
+    notify('open', 'warning', `${tab.name} has been replaced.`, {
+      label: 'Undo',
+      run: () => changeFile(tab.name, before),
+    });
+}
+
+export async function fillFile(name: string, file: File): Promise<void> {
+  const tab = await ask((preview) => preview.readTab(file));
+  if (tab) changeFile(name, { content: tab.content });
+}
+
+/** Replaces the schema's text with what `source` imports as, in one edit that can be undone. */
+export async function convert(source?: SourceFile, suggests = false): Promise<void> {
+  const before = currentWorkspace();
+  const file = source ?? { name: before.schemaName, text: before.schema };
+  const imported = await ask((preview) => preview.convert(file, projectOf(before), suggests));
+  if (!imported || currentWorkspace().schema !== before.schema) return;
+  if (imported.schema !== undefined) edit({ schema: imported.schema }, before.schemaName);
+  if (!suggests) report(imported, file);
+}
+
+function report({ kind, schema, diagnostics }: Imported, source: SourceFile): void {
+  if (schema === undefined) {
+    notify(
+      'open',
+      'error',
+      `${listed(diagnostics.filter(({ severity }) => severity === 'error'))}\nNothing was changed.`,
+    );
+    return;
+  }
+  if (diagnostics.length > 0) notify('open', 'warning', listed(diagnostics));
+  if (kind === 'samples' || kind === 'sql') {
+    const label = kind === 'samples' ? 'Make it like the samples' : 'Make it realistic';
+    notify('offer', 'offer', `Made a schema from ${source.name}.`, { label, run: () => convert(source, true) });
+    // It would replace whatever the text has become.
+    const stop = useWorkspace.subscribe(({ workspace }) => {
+      if (workspace.schema === schema) return;
+      dismiss('offer');
+      stop();
+    });
   }
 }

@@ -1,12 +1,9 @@
 import { DEFAULT_SCHEMA_NAME, type Project } from '../../core/project.ts';
 import type { Target } from '../../core/tools.ts';
+import type { Tab } from '../../worker/opening.ts';
 
-export interface WorkspaceFile {
-  readonly name: string;
-  readonly content: string | Uint8Array;
-  /** Laid over the schema, in place of being looked up by name. */
-  readonly isExtension?: boolean;
-}
+/** With `isExtension` it is laid over the schema, in place of being looked up by name. */
+export type WorkspaceFile = Tab;
 
 /** All that the user has put in. Everything else on the page is derived from it. */
 export interface Workspace {
@@ -41,11 +38,6 @@ export function newWorkspace(parts: Partial<Workspace> & { schema: string }): Wo
     notInformedRate: 0.1,
     ...parts,
   };
-}
-
-/** The editor keeps one kind of line ending, and diagnostics count offsets in the text that it holds. */
-export function withPlainNewlines(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
 }
 
 export function projectOf({ files, variables, count: _, ...rest }: Workspace): Project {

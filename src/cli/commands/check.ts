@@ -1,6 +1,6 @@
 import { ArgError } from '../../core/errors.ts';
 import type { Arguments, Command } from '../flags.ts';
-import { compileHere, projectOf, RATE_FLAGS, readSchema, SCHEMA_FLAGS, SEED_FLAGS } from '../project.ts';
+import { compileHere, projectOf, RATE_FLAGS, readSchema, SCHEMA_FLAGS, SEED_FLAGS, TARGET_FLAG } from '../project.ts';
 import { printNote } from '../report.ts';
 
 export const check: Command = {
@@ -8,13 +8,7 @@ export const check: Command = {
   usage: 'arg check <schema>… [flags]',
   summary: 'Prints the problems of each schema, and fails if one is an error.',
   operands: [1, Number.POSITIVE_INFINITY],
-  flags: [
-    { name: 'target', value: 'tool', help: 'Warn of what another tool would ignore or refuse: confluent, telefonica' },
-    { name: 'strict', help: 'Fail on warnings too' },
-    ...SEED_FLAGS,
-    ...SCHEMA_FLAGS,
-    ...RATE_FLAGS,
-  ],
+  flags: [TARGET_FLAG, { name: 'strict', help: 'Fail on warnings too' }, ...SEED_FLAGS, ...SCHEMA_FLAGS, ...RATE_FLAGS],
 
   async run(args) {
     let status = 0;

@@ -4,10 +4,11 @@ import { DAY, dayOf, formatDate } from '../numbers/time.ts';
 import { shortName } from '../schema/names.ts';
 import { isAbsence } from '../schema/not-informed.ts';
 import { type AvroType, branchesOf, type Field, type RecordType } from '../schema/types.ts';
+import { singular } from './declared.ts';
 import { type Choices, GUESSES, type Shape } from './guesses.ts';
 
 /** `firstName`, `FIRST_NAME` and `first-name` all give `first_name`. */
-export function wordsOf(name: string): string {
+function wordsOf(name: string): string {
   const split = name
     .replace(/IPv/g, 'Ipv')
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
@@ -54,9 +55,9 @@ export function propose(subject: Subject): Choices {
   if (!shape) return [];
   // Warehouses end a name with what kind of column it is.
   const full = wordsOf(field.name).replace(/_(des|desc|qt|ind|flag|txt|str)$/, '');
-  const name = isItem ? full.replace(/ies$/, 'y').replace(/(?<!s)s$/, '') : full;
+  const name = isItem ? singular(full) : full;
   // "name" and "status" mean what the record around them is.
-  const inRecord = `${wordsOf(shortName(record.name))}_${name}`;
+  const inRecord = `${singular(wordsOf(shortName(record.name)))}_${name}`;
   const named = (words: string): Choices | undefined =>
     GUESSES.find((guess) => guess.name.test(words) && guess.choices[shape])?.choices[shape];
   const doc = docOf(field.json) ?? '';
@@ -130,7 +131,7 @@ function time({ field, record, type, now }: Subject, name: string, shape: Shape)
 function identifier({ record, field, isItem, isTopLevel }: Subject, name: string, shape: Shape): Choices | undefined {
   const [, owner = '', suffix] = /^(?:(.*)_)?(id|cd|number|no|ref|reference)$/.exec(name) ?? [];
   if (!suffix) return undefined;
-  const recordName = wordsOf(shortName(record.name));
+  const recordName = singular(wordsOf(shortName(record.name)));
   const isOwnKey =
     !isItem &&
     isTopLevel &&

@@ -15,7 +15,7 @@ import {
 } from '../schema/types.ts';
 import { type Diagnostic, Problems, type TextEdit } from '../text/diagnostics.ts';
 import { addToType, applyEdits } from '../text/edits.ts';
-import type { Json } from '../text/json.ts';
+import { get, type Json, printJson } from '../text/json.ts';
 import { inlineJson } from '../text/layout.ts';
 import type { Choices } from './guesses.ts';
 import { propose, valueType } from './propose.ts';
@@ -42,22 +42,23 @@ function isAnnotated(json: Json): boolean {
   );
 }
 
-/** Adds annotations to the fields that have none, and changes no other character of the text. */
-export async function suggestAnnotations(project: Project): Promise<Suggested> {
+/**
+ * Adds annotations to the fields that have none, and changes no other character of the text.
+ * With `refines`, for a schema that an importer has just made, it also adds to those that only set bounds.
+ */
+export async function suggestAnnotations(project: Project, refines = false): Promise<Suggested> {
   const problems = new Problems();
   const { type } = loadSchema({ ...project, notInformed: false }, problems);
   const schemaName = project.schemaName ?? DEFAULT_SCHEMA_NAME;
   let proposals =
     type && !problems.hasErrors
-      ? proposalsFor(type, project).filter(({ owner }) => owner.file.name === schemaName)
+      ? proposalsFor(type, project, refines).filter(({ owner }) => owner.file.name === schemaName)
       : [];
 
   // The schema's own checks decide what stays: a proposal that brings a diagnostic gives way to its next choice.
   for (;;) {
     proposals = proposals.filter(({ choices }) => choices.length > 0);
-    const edits = proposals.map(({ owner, choices }) =>
-      addToType(owner, [`"${ANNOTATIONS_KEY}": ${inlineJson(choices[0])}`]),
-    );
+    const edits = proposals.map(editOf);
     const text = applyEdits(project.schema, edits);
     const { diagnostics } = await compileProject({ ...project, schema: text });
     const faulty = editsAt(
@@ -67,6 +68,33 @@ export async function suggestAnnotations(project: Project): Promise<Suggested> {
     if (faulty.length === 0) return { text, fieldCount: new Set(proposals.map(({ field }) => field)).size };
     for (const index of faulty) proposals[index].choices = proposals[index].choices.slice(1);
   }
+}
+
+function editOf({ owner, choices: [choice] }: Proposal): TextEdit {
+  const bounds = get(owner, ANNOTATIONS_KEY);
+  if (!bounds) return addToType(owner, [`"${ANNOTATIONS_KEY}": ${inlineJson(choice)}`]);
+  return { start: bounds.start, end: bounds.end, text: inlineJson(choice) };
+}
+
+/** The choices that keep to a column's length and uniqueness, with those written into them. */
+function within(bounds: Json | undefined, choices: Choices): Choices {
+  if (!bounds) return choices;
+  const { length, unique, ...rest } = JSON.parse(printJson(bounds));
+  if (Object.keys(rest).length > 0) return [];
+  return choices.flatMap(({ options, ...choice }) => {
+    if (
+      choice.iteration
+        ? length
+        : unique &&
+          (options ||
+            !['email', 'uuid', 'internet.username', undefined].includes(choice.kind as string) ||
+            choice.regex)
+    )
+      return [];
+    // Options cannot stand beside a length, but a pattern can.
+    const listed = Array.isArray(options) && (length ? { regex: options.join('|') } : { options });
+    return { ...choice, ...listed, ...(length && { length }), ...(unique && { unique }) };
+  });
 }
 
 /** The indexes of the edits whose new text has a diagnostic. */
@@ -88,23 +116,39 @@ function hasAnnotations(type: AvroType): boolean {
   );
 }
 
-function proposalsFor(root: AvroType, { now: written, target }: Project): Proposal[] {
+function proposalsFor(root: AvroType, { now: written, target }: Project, refines: boolean): Proposal[] {
   const now = parseInstant(written) ?? 0n;
   const groups = recursionGroups(root);
   return recordsIn(root).flatMap((record) =>
     record.fields.flatMap((field): Proposal[] => {
       const type = valueType(field.type);
       const isRecursive = nearestRecords(field.type).some(({ name }) => groups.get(name) === groups.get(record.name));
-      if (!type || isRecursive || isAnnotated(field.json) || hasAnnotations(field.type)) return [];
+      if (!type || isRecursive || (!refines && (isAnnotated(field.json) || hasAnnotations(field.type)))) return [];
       const subject = { field, record, type, now, isItem: false, isTopLevel: record === root };
-      const choices = propose(subject);
+      const choices = within(get(type.json, ANNOTATIONS_KEY), propose(subject));
       const itemType = isCollection(type) ? valueType(childrenOf(type)[0]) : undefined;
       const inside = itemType
-        ? [{ field, owner: itemType.json, choices: propose({ ...subject, type: itemType, isItem: true }) }]
+        ? [
+            {
+              field,
+              owner: itemType.json,
+              choices: within(
+                get(itemType.json, ANNOTATIONS_KEY),
+                propose({ ...subject, type: itemType, isItem: true }),
+              ),
+            },
+          ]
         : [];
+      const isOptional = branchesOf(field.type).some(({ kind }) => kind === 'null');
       // The Java tools read annotations on the type only.
       if (target) return [{ field, owner: type.json, choices }, ...inside];
-      const isOptional = branchesOf(field.type).some(({ kind }) => kind === 'null');
+      const rare = {
+        field,
+        owner: field.json,
+        choices: isOptional && !isAnnotated(field.json) ? [{ null_probability: NULL_SHARE }] : [],
+      };
+      if (refines) return [{ field, owner: type.json, choices }, rare, ...inside];
+
       const withNulls = (choices.length === 0 && type.kind === 'record' ? [{}] : choices).map((choice) => ({
         ...choice,
         null_probability: NULL_SHARE,

@@ -16,11 +16,11 @@ export interface LoadedSchema {
   readonly type?: AvroType;
   /** The named types that could be generated in place of the top one. */
   readonly typeNames: readonly string[];
+  readonly parser?: SchemaParser;
 }
 
 /** Brings a project's texts together into one typed schema. */
-export function loadSchema(project: Project, problems: Problems): LoadedSchema {
-  const json = extendedJson(project, problems);
+export function loadSchema(project: Project, problems: Problems, json = extendedJson(project, problems)): LoadedSchema {
   if (!json) return { typeNames: [] };
   const included = new IncludedTypes(project, problems);
   const parser = new SchemaParser(problems, (name) => included.find(name));
@@ -30,7 +30,7 @@ export function loadSchema(project: Project, problems: Problems): LoadedSchema {
   const type = (chosen !== undefined && parser.lookUp(chosen)) || top;
   if (project.notInformed ?? project.notInformedRate !== undefined)
     addNotInformed(type, parser.named.get(NOT_INFORMED));
-  return { type, typeNames };
+  return { type, typeNames, parser };
 }
 
 function extendedJson(

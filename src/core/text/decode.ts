@@ -31,3 +31,15 @@ export function utf8(content: string | Uint8Array): Uint8Array {
 export function codePointCount(text: string): number {
   return text.length - (text.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
 }
+
+/** Text has no control characters but for white space, unless it is UTF-16. */
+export function isText(bytes: Uint8Array): boolean {
+  return (
+    utf16Of(bytes) !== undefined || !bytes.subarray(0, 65_536).some((byte) => byte < 9 || (byte > 13 && byte < 32))
+  );
+}
+
+/** The editor keeps one kind of line ending, and diagnostics count offsets in the text that it holds. */
+export function withPlainNewlines(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}

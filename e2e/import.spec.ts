@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { arg, COUNTER, expect, field, record, test } from './playground.ts';
+
+const fixture = (name) => ({ name, buffer: readFileSync(`test/fixtures/import/${name}`) });
+const file = (name, content) => ({
+  name,
+  buffer: Buffer.from(content.constructor === Object ? JSON.stringify(content) : content),
+});
+
+async function open(app, ...files) {
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Open').click()]);
+  await chooser.setFiles(files.map((entry) => ({ ...entry, mimeType: 'application/octet-stream' })));
+}
+
+test('a container file shows its own records, then leads on to generating', async ({ app, page }) => {
+  await app.visit();
+  const bytes = arg(['-s', JSON.stringify(COUNTER), '-b', '--codec', 'zstandard', '--start', 500, '-i', 70_000]);
+  await open(app, file('data.bin', bytes));
+  await expect(page.getByText('These records are from data.bin')).toBeVisible();
+  await expect(app.row(0).first()).toHaveText('500');
+  await expect(page.locator('.status')).toContainText('70,000 records in the file');
+  await expect(app.profile('n')).toContainText('500');
+  await app.input('Go to row').fill('69999');
+  await expect(app.row(69_999).first()).toHaveText('70499');
+  await app.tab('Bytes').click();
+  await expect(page.locator('.bytes tbody tr').first()).toContainText('70499');
+  await app.button('Generate more').click();
+  await expect(page.locator('.bytes tbody tr').first()).toContainText('999');
+
+  await open(app, file('cut.avro', bytes.subarray(0, 200_000)));
+  await expect(page.getByText('cut short at byte 200000')).toBeVisible();
+  await expect(page.locator('.bytes tbody tr').first()).toContainText('500');
+});
+
+test('each kind of text gets to rows', async ({ app }) => {
+  await app.visit();
+  await open(app, fixture('priority.avsc'), fixture('ticket.avdl'));
+  await expect(app.row(0).nth(1)).toHaveText('printer');
+
+  await open(app, file('p.txt', { protocol: 'P', types: [record(field('from_protocol', 'int'))] }));
+  await expect(app.header('from_protocol')).toBeVisible();
+
+  await open(app, file('datagen.avro', COUNTER));
+  await expect(app.header('word')).toBeVisible();
+
+  await open(app, fixture('events.jsonl'));
+  await expect(app.notice('"user-name" is not an Avro name')).toBeVisible();
+  await app.button('Make it like the samples').click();
+  await expect(app.row(0).nth(1)).toHaveText(/^(view|buy)$/);
+
+  await open(app, fixture('shop.postgres.sql'));
+  await app.input('Type to generate').selectOption('visits');
+  await expect(app.header('customer_id')).toBeVisible();
+});
+
+test('files can be dropped, and join the schema that wants them', async ({ app, page }) => {
+  await app.visit(
+    record(field('p', 'desk.Priority'), field('o', 'string', { options: { file: 'o.json', encoding: 'json' } })),
+  );
+  await expect(app.problems).toContainText('Problems 2');
+  const dataTransfer = await page.evaluateHandle(
+    (schema) => {
+      const data = new DataTransfer();
+      data.items.add(new File([schema], 'priority.avsc'));
+      data.items.add(new File(['"dropped"'], 'o.json'));
+      return data;
+    },
+    String(fixture('priority.avsc').buffer),
+  );
+  await app.editor.dispatchEvent('drop', { dataTransfer });
+  await expect(app.row(0)).toHaveText([/LOW|HIGH/, 'dropped']);
+});
+
+test('a pasted registry reply is unwrapped, and pasted SQL is offered a conversion', async ({ app }) => {
+  await app.visit();
+  await app.paste({ id: 7, schema: JSON.stringify(COUNTER) });
+  await expect(app.header('word')).toBeVisible();
+  await app.paste('CREATE TABLE t (pasted serial);');
+  await app.button('Convert to a schema').click();
+  await expect(app.row(0)).toHaveText(['1']);
+});
+
+test("what cannot be imported gets its line and cause, and the editor's text stays", async ({ app }) => {
+  await app.visit(COUNTER);
+  await open(app, file('bad.avdl', 'protocol P {\n  record R { int a }\n}'));
+  await expect(app.notice('bad.avdl, line 2: Expected ";"')).toBeVisible();
+  await expect(app.editor).toContainText('"word"');
+});
+
+test('a plain schema is offered suggestions, as one edit that can be undone', async ({ app, page }) => {
+  await app.visit(`// kept\n${JSON.stringify(record(field('email', 'string'), field('age', 'int')), null, 2)}`);
+  await app.button('Suggest annotations').click();
+  await expect(app.row(0)).toHaveText([/@example\./, /^\d\d$/]);
+  await expect(app.editor).toContainText(/\/\/\skept/);
+  await app.editor.click();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.button('Suggest annotations')).toBeVisible();
+});

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { withCommas } from '../../core/text/wording.ts';
+import type { Shown } from '../../worker/preview.ts';
+import { edit, useWorkspace } from '../workspace/store.ts';
+import { TypeChoice } from './TypeChoice.tsx';
+
+/** What must be said about the rows on show. */
+export function Banners({ shown: { file, shortage, rowCount, isChoice } }: { readonly shown: Shown }): ReactNode {
+  const hasChosen = useWorkspace(({ workspace }) => workspace.type !== undefined);
+  return (
+    <>
+      {file && (
+        <div className="banner calm">
+          <p>
+            These records are from <b>{file.name}</b>, and are not generated.
+          </p>
+          <button type="button" onClick={() => edit({})}>
+            Generate more
+          </button>
+        </div>
+      )}
+      {file?.fault && (
+        <p className="banner" role="alert">
+          {file.fault} The records before that are shown.
+        </p>
+      )}
+      {shortage && (
+        <div className="banner" role="alert">
+          <p>{shortage}</p>
+          <button type="button" onClick={() => edit({ count: rowCount })}>
+            Set Count to {withCommas(rowCount)}
+          </button>
+        </div>
+      )}
+      {!file && (isChoice || hasChosen) && (
+        <div className="banner calm">
+          <TypeChoice />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { Reader } from '../../core/binary/reader.ts';
+import { Sink } from '../../core/binary/sink.ts';
+import { ContainerFile } from '../../core/container/file.ts';
+import { codecOf } from '../../core/container/layout.ts';
+import { ArgError } from '../../core/errors.ts';
+import { openEncoder } from '../../core/formats/open.ts';
+import type { OutputOptions } from '../../core/formats/options.ts';
+import { plural } from '../../core/text/wording.ts';
+import { openForReading } from '../container.ts';
+import type { Arguments } from '../flags.ts';
+import { type WriteBytes, writeOutput } from '../output.ts';
+import { outputOptionsOf } from '../output-flags.ts';
+
+const RECORDS_AT_A_TIME = 2000;
+
+export async function run(args: Arguments): Promise<number> {
+  const options = outputOptionsOf(args, 'jsonl');
+  const file = await ContainerFile.open(openForReading(args.operands[0]));
+  codecOf(file.header);
+  await writeOutput(args.text('output') ?? '-', (write) => copyRecords(file, options, write));
+  return 0;
+}
+
+/** A damaged file's good records are written, and closed off properly, before its fault is thrown. */
+async function copyRecords(file: ContainerFile, options: OutputOptions, write: WriteBytes): Promise<void> {
+  const reader = new Reader();
+  const records = {
+    write(out: Sink): void {
+      const start = reader.position;
+      file.skipRecord(reader);
+      out.copy(reader.bytes, start, reader.position);
+    },
+  };
+  const encoder = await openEncoder({ type: file.header.type, records, seed: file.header.sync.join() }, options);
+  const out = new Sink();
+  let done = 0;
+  let fault: ArgError | undefined;
+  if (encoder.head) await write(encoder.head);
+  for (let offset = file.firstBlock; !fault; ) {
+    const block = await file.blockAt(offset).catch((error: ArgError) => {
+      fault = error;
+    });
+    if (!block) break;
+    const contents = await file.contentsOf(block);
+    reader.moveTo(contents.bytes, 0);
+    for (const end = done + contents.count; done < end; ) {
+      const count = Math.min(RECORDS_AT_A_TIME, end - done);
+      out.length = 0;
+      encoder.chunk(out, { start: done, count }, done === 0);
+      await write(out.written());
+      done += count;
+    }
+    // Lets signals in.
+    await new Promise(setImmediate);
+    [offset, fault] = [block.next, contents.fault];
+  }
+  if (encoder.tail) await write(encoder.tail(done === 0));
+  if (fault) throw new ArgError(`${fault.message} ${plural(done, 'record')} before that could be read.`);
+}

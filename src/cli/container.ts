@@ -1,0 +1,36 @@
+import { fstatSync, openSync, readSync } from 'node:fs';
+import { concatBytes } from '../core/binary/bytes.ts';
+import type { ReadAt } from '../core/container/file.ts';
+import { nameOfInput, readWaiting, withCause } from './files.ts';
+
+/** Reads parts of a file, or of standard input for `-`. From a pipe, no part may start before the one before it. */
+export function openForReading(path: string): ReadAt {
+  const action = `read "${nameOfInput(path)}"`;
+  const descriptor = path === '-' ? 0 : withCause(action, () => openSync(path, 'r'));
+  const stats = fstatSync(descriptor);
+  const read = stats.isFile() ? fromFile(descriptor, stats.size) : fromPipe(descriptor);
+  return async (offset, length) => withCause(action, () => read(offset, length));
+}
+
+function fromFile(descriptor: number, size: number): (offset: number, length: number) => Uint8Array {
+  return (offset, length) => {
+    // No more than there is, whatever length the file claims.
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, offset));
+  };
+}
+
+function fromPipe(descriptor: number): (offset: number, length: number) => Uint8Array {
+  let held: Uint8Array = new Uint8Array(0);
+  let heldFrom = 0;
+  return (offset, length) => {
+    const parts = [held.subarray(offset - heldFrom)];
+    for (let size = parts[0].length, count = 1; size < length && count > 0; size += count) {
+      const part = new Uint8Array(65_536);
+      count = readWaiting(descriptor, part);
+      parts.push(part.subarray(0, count));
+    }
+    [held, heldFrom] = [parts.length === 1 ? parts[0] : concatBytes(parts), offset];
+    return held.subarray(0, length);
+  };
+}

@@ -1,0 +1,126 @@
+import { inMiB, LIMITS } from '../limits.ts';
+import type { Project } from '../project.ts';
+import { loadSchema, parseSchemaText } from '../schema/load.ts';
+import { printSchema } from '../schema/print.ts';
+import { type AvroType, childrenOf, isNamed } from '../schema/types.ts';
+import { attempt, type Diagnostic, Problems, Rejection, reject } from '../text/diagnostics.ts';
+import { get, getString, type Json } from '../text/json.ts';
+import { layOutJson } from '../text/layout.ts';
+import type { SourceFile } from '../text/source.ts';
+import { type Declared, type Importing, jsonAt } from './declared.ts';
+import { recognise, type TextKind } from './recognise.ts';
+
+export interface ImportOptions extends Omit<Project, 'schema'> {
+  readonly suggests?: boolean;
+  readonly readFile: Importing['readFile'];
+}
+
+export interface Imported {
+  readonly kind?: TextKind;
+  /** Left out if a diagnostic is an error. */
+  readonly schema?: string;
+  /** Their places are in the imported files. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The types that the schema is a union of, if the input has several that could be the top one. */
+  readonly candidates: readonly string[];
+}
+
+type Importer = (file: SourceFile, importing: Importing) => Declared;
+
+const IMPORTERS: Record<Exclude<TextKind, 'schema'>, () => Promise<Importer>> = {
+  idl: async () => (await import('./idl.ts')).readIdl,
+  protocol: async () => (await import('./protocol.ts')).readProtocol,
+  samples: async () => (await import('./samples.ts')).readSamples,
+  sql: async () => (await import('./sql/tables.ts')).readSql,
+  registry: async () => readRegistryReply,
+};
+
+/** Makes a schema that needs no other file from any text that we know. */
+export async function importSchema(file: SourceFile, options: ImportOptions): Promise<Imported> {
+  const problems = new Problems();
+  const kind = file.text.length > LIMITS.textBytes ? undefined : recognise(file.text);
+  const importer = kind === 'schema' ? readSchema : kind ? await IMPORTERS[kind]() : refuse;
+  const declared = attempt(() =>
+    importer(file, { problems, describes: options.suggests ?? false, readFile: options.readFile }),
+  );
+  if (declared instanceof Rejection) problems.error('import', declared.at, declared.message);
+  else if (!problems.hasErrors && !declared.main && declared.types.length === 0)
+    problems.error('import', { file, start: 0, end: 0 }, 'This declares no type.');
+  if (declared instanceof Rejection || problems.hasErrors)
+    return { kind, diagnostics: problems.list(), candidates: [] };
+
+  const project = { ...options, schemaName: file.name };
+  const { types, main } = declared;
+  const json = types.length > 0 ? jsonAt({ file, start: 0, end: 0 }, types) : (main as Json);
+  const { type: loaded, parser } = loadSchema({ ...project, schema: '' }, problems, json);
+  const isOpen = types.length > 0 && options.type === undefined;
+  const tops = isOpen && !main && loaded ? topTypes(loaded) : [];
+  const type =
+    isOpen && main
+      ? parser?.parse(main)
+      : tops.length === 1
+        ? tops[0]
+        : tops.length > 1
+          ? { kind: 'union' as const, json, branches: tops }
+          : loaded;
+  // The output defines each type where it is first used.
+  const diagnostics = problems.list().filter(({ code }) => code !== 'forward-reference');
+  if (!type || problems.hasErrors) return { kind, diagnostics, candidates: [] };
+
+  const isAsWritten = kind === 'schema' && type.json === json && !Object.keys(options.files ?? {}).length;
+  let schema = isAsWritten ? file.text : (layOutJson(printSchema(type)) as string);
+  if (options.suggests) {
+    const { suggestAnnotations } = await import('./suggest.ts');
+    schema = (await suggestAnnotations({ ...project, schema, type: undefined }, kind === 'sql' || kind === 'samples'))
+      .text;
+  }
+  return {
+    kind,
+    schema,
+    diagnostics,
+    candidates: tops.length > 1 ? tops.flatMap((top) => (isNamed(top) ? top.name : [])) : [],
+  };
+}
+
+function readSchema({ name, text }: SourceFile, { problems }: Importing): Declared {
+  return { types: [], main: parseSchemaText(name, text, problems) };
+}
+
+/** `{"schema": "…"}`, as a Schema Registry gives it. */
+function readRegistryReply(file: SourceFile, importing: Importing): Declared {
+  const reply = parseSchemaText(file.name, file.text, importing.problems);
+  const format = get(reply, 'schemaType');
+  if (format?.kind === 'string' && format.value !== 'AVRO')
+    reject(format, `This is a ${format.value} schema, not an Avro one.`);
+  return readSchema({ name: `${file.name} (its "schema")`, text: getString(reply, 'schema') ?? '' }, importing);
+}
+
+function refuse(file: SourceFile): never {
+  const start = Math.max(0, file.text.search(/\S/));
+  if (file.text.length > LIMITS.textBytes)
+    reject(
+      { file, start: 0, end: 0 },
+      `This is larger than the limit of ${inMiB(LIMITS.textBytes)}. A part of it will do as a sample.`,
+    );
+  const what = file.text.trim() === '' ? 'The file is empty.' : 'This is not how any of them starts.';
+  return reject(
+    { file, start, end: start },
+    `Expected an Avro schema, container file, IDL or protocol, JSON samples or CREATE TABLE. ${what}`,
+  );
+}
+
+/** As few of the declared types as hold all the others: those that no other uses, and one from each closed loop. */
+function topTypes(declared: AvroType): AvroType[] {
+  const usedBy = (top: AvroType): Set<string> => {
+    const reached = new Set(childrenOf(top));
+    for (const type of reached) for (const child of childrenOf(type)) reached.add(child);
+    return new Set([...reached].flatMap((type) => (isNamed(type) ? type.name : [])));
+  };
+  const all = childrenOf(declared).map((type) => ({ type, name: isNamed(type) ? type.name : '', uses: usedBy(type) }));
+  return all
+    .filter(
+      (entry, i) =>
+        !all.some((other, j) => other.uses.has(entry.name) && (j < i || (j > i && !entry.uses.has(other.name)))),
+    )
+    .map(({ type }) => type);
+}

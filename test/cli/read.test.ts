@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { bytesOf, field, generatorFor, record } from '../support/generate.ts';
+import { arg, CORPUS, corpusFiles, folderWith, jsonLines } from '../support/machine.ts';
+
+const SCHEMA = record(field('n', 'int', { iteration: { start: 0 } }), field('s', ['null', 'string']));
+const generator = await generatorFor(SCHEMA);
+const fileOf = (codec, count = 3000) => bytesOf(generator, { format: 'avro', codec, blockSize: 1000, count });
+const read = (file, ...flags) => arg(['read', 'file', ...flags], { cwd: folderWith({ file }) });
+
+test.each(['null', 'deflate', 'snappy', 'zstandard'])('a %s file reads back, from a path or a pipe', async (codec) => {
+  const file = await fileOf(codec, 20_000);
+  const expected = String(await bytesOf(generator, { format: 'jsonl', count: 20_000 }));
+  expect(read(file).stdout).toBe(expected);
+  expect(arg(['read', '-'], { input: file }).stdout).toBe(expected);
+  expect(JSON.parse(arg(['import', '-'], { input: file }).stdout)).toEqual(SCHEMA);
+});
+
+test.each(['csv', 'json', 'avro-json'])('it prints %s', async (format) => {
+  expect(read(await fileOf('null'), '--format', format, '-c').stdout).toBe(
+    String(await bytesOf(generator, { format, count: 3000 })),
+  );
+});
+
+test.each(['null', 'snappy'])('a cut %s file gives its good records and names the byte', async (codec) => {
+  const { status, stdout, stderr } = read((await fileOf(codec)).subarray(0, 10_000), '--format', 'json');
+  const rows = JSON.parse(stdout);
+  expect(rows.length).toBeGreaterThan(500);
+  expect(rows).toEqual([...generator.records({ count: rows.length })]);
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('cut short at byte 10000') });
+});
+
+test('a damaged block is named by its byte', async () => {
+  const file = await fileOf('snappy');
+  const block = file.indexOf(file.subarray(-16), 5000) + 16;
+  file[block + 40] ^= 1;
+  expect(read(file)).toMatchObject({ status: 1, stderr: expect.stringContaining(`damaged at byte ${block}`) });
+});
+
+test('a codec that we lack is named, and the schema can still be had', async () => {
+  const file = Buffer.from((await fileOf('null', 1)).toString('latin1').replace('\x08null', '\x0abzip2'), 'latin1');
+  expect(read(file)).toMatchObject({ status: 1, stderr: expect.stringContaining('"bzip2"') });
+  expect(arg(['import', '-'], { input: file }).status).toBe(0);
+});
+
+describe.skipIf(!CORPUS)("Apache Avro's files", () => {
+  test.each(corpusFiles('apache/data', /^weather.*avro$/))('%s', (path) => {
+    expect(jsonLines(arg(['read', path]).stdout)).toEqual(
+      jsonLines(readFileSync(join(CORPUS, 'apache/data/weather.json'), 'utf8')),
+    );
+  });
+
+  test('syncInMeta.avro', () => {
+    const { status, stdout } = arg(['read', join(CORPUS, 'apache/data/syncInMeta.avro')]);
+    expect([status, jsonLines(stdout).length]).toEqual([0, 6001]);
+  });
+});
