@@ -53,6 +53,7 @@ test('a narrow screen has tabs, and nothing overflows', async ({ app, page }) =>
   await expect(app.grid).toBeHidden();
   await app.tab('Data').click();
   await expect(app.row(0).first()).toBeVisible();
+  expect((await app.grid.boundingBox()).width).toBe(390);
   await expect(app.button('Download')).toBeInViewport({ ratio: 1 });
 });
 

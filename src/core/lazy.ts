@@ -5,7 +5,12 @@ export class Lazy<T> {
   constructor(private readonly fetch: () => Promise<T>) {}
 
   async load(): Promise<T> {
-    this.value ??= await this.fetch();
+    this.value ??= await this.fetch().catch((cause: unknown) => {
+      throw new Error(
+        'Data that this needs could not be loaded. If you are offline, reload once you are back online.',
+        { cause },
+      );
+    });
     return this.value;
   }
 }

@@ -139,6 +139,14 @@ describe('CREATE TABLE', () => {
     expect(rows.filter(({ level, code }) => level < 0 || level > 255 || code.length > 3)).toEqual([]);
   });
 
+  test('narrow columns get suggestions that fit, and what is not carried over is said', async () => {
+    const input =
+      'CREATE TABLE t (country char(2) NOT NULL, zip char(4) NOT NULL, age smallint NOT NULL REFERENCES u, old int); ALTER TABLE t DROP COLUMN old;';
+    const { text, stderr } = await imported(['-', '--suggest'], { input });
+    for (const row of await values(text)) expect(Object.values(row).join()).toMatch(/^[A-Z]{2},\w{4},\d\d$/);
+    expect(stderr).toContain('foreign key is not carried over');
+  });
+
   test('with --suggest, values are realistic and still fit', async () => {
     for (const row of await values(
       (await imported([fixture('shop.postgres.sql'), '--type', 'customers', '--suggest'])).text,

@@ -259,3 +259,27 @@ describe('each misuse has a located problem', () => {
     expectProblem(record(field('a', type, annotations)), 'warning', at, message),
   );
 });
+
+test('a pool name with two rules, and options that position rules out, get warnings', async () => {
+  const pool = { name: 'k', size: 3 };
+  await expectProblem(
+    record(field('a', 'string', { pool, regex: '[a-z]' }), field('b', 'string', { pool })),
+    'warning',
+    JSON.stringify(pool),
+    /share no values/,
+  );
+  await expectProblem(
+    record(field('a', ['int', 'string'], { position: 0, options: ['x'] })),
+    'warning',
+    '["x"]',
+    /none of them/,
+  );
+});
+
+test('a start counted back from now ends now', async () => {
+  expectEven(
+    (await column(INSTANT, { range: { min: '-2h' } })).map(Date.parse),
+    Date.parse(NOW) - 2 * HOUR,
+    Date.parse(NOW) + 1,
+  );
+});

@@ -183,3 +183,19 @@ test.each([
 ])('an error from %j to %j with %j', (from, to, annotations, at, message) =>
   expectProblem(record(field('a', from), field('b', to, annotations)), 'error', at, message),
 );
+
+test('unique holds across the cases of rules, null aside', async () => {
+  const rules = [{ when: { field: 'a', equals: true }, then: { range: { min: 0, max: 40 } } }];
+  const rows = await values(
+    record(field('a', 'boolean'), field('b', ['null', 'int'], { rules, unique: true, range: { min: 0, max: 40 } })),
+    35,
+  );
+  const numbers = rows.flatMap(({ b }) => b ?? []);
+  expect([new Set(numbers).size, rows.length - numbers.length > 1]).toEqual([numbers.length, true]);
+});
+
+test('a unique template that its sources make repeat says so', async () => {
+  await expect(values(pair('int', 1, 'string', { template: '{a}', unique: true }), 2)).rejects.toThrow(
+    'Make one of those unique',
+  );
+});

@@ -138,6 +138,14 @@ describe('extension files', () => {
     expect(await values(base, 1, settings)).toEqual([{ a: '#z', b: { kept: null, n: 2 }, c: 3 }]);
   });
 
+  test('an optional record keeps its union and its other fields', async () => {
+    const settings = laidOver(
+      field('b', { type: 'record', name: 'In', fields: [field('n', undefined, { options: [2] })] }),
+    );
+    const rows = await values(record(field('b', ['null', inner])), 30, settings);
+    expect(new Set(rows.map(({ b }) => JSON.stringify(b)))).toEqual(new Set(['null', '{"kept":null,"n":2}']));
+  });
+
   test('diagnostics point into the extension', async () => {
     expect(await problems(base, laidOver(field('cc', 'int'), field('c', undefined, { range: 5 })))).toMatchObject([
       { file: 'x.json', severity: 'warning', at: '"cc"' },

@@ -1,8 +1,9 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { usePreview } from '../preview/store.ts';
+import { Failsafe } from '../ui/Failsafe.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { ConvertBar } from './ConvertBar.tsx';
-import { EditorPlaceholder } from './EditorPlaceholder.tsx';
+import { EditorPlaceholder, PlainEditor } from './EditorPlaceholder.tsx';
 import { BinaryFile, EmptyFileHint } from './FileCover.tsx';
 import { FileTabs } from './FileTabs.tsx';
 import { Problems } from './Problems.tsx';
@@ -29,7 +30,9 @@ export function EditorPane(): ReactNode {
       <FileTabs />
       {file?.content === '' && <EmptyFileHint file={file} />}
       <div className="editor">
-        <Suspense fallback={<EditorPlaceholder />}>{isDue ? <SchemaEditor /> : <EditorPlaceholder />}</Suspense>
+        <Failsafe fallback={<PlainEditor />}>
+          <Suspense fallback={<EditorPlaceholder />}>{isDue ? <SchemaEditor /> : <EditorPlaceholder />}</Suspense>
+        </Failsafe>
         {file && typeof file.content !== 'string' && <BinaryFile file={file} />}
       </div>
       <ConvertBar />

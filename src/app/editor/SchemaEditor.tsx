@@ -1,3 +1,4 @@
+import { keepForOffline } from '../offline.ts';
 import './language.ts';
 import { Editor } from '@monaco-editor/react';
 import { type ReactNode, useEffect, useState } from 'react';
@@ -30,6 +31,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 export default function SchemaEditor(): ReactNode {
   const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
   const theme = useTheme();
+  // Last of all, so that it takes nothing from the first rows or the editor.
+  useEffect(keepForOffline, []);
   useEffect(() => editor && bindEditor(editor), [editor]);
   useEffect(() => editor && letTabLeave(editor), [editor]);
   return (

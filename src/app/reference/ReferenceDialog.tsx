@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { type Closable, Dialog } from '../ui/Dialog.tsx';
+import { Failsafe } from '../ui/Failsafe.tsx';
 
 const ReferenceList = lazy(() => import('./ReferenceList.tsx'));
 
@@ -14,9 +15,11 @@ export function ReferenceDialog({ onClose }: Closable): ReactNode {
         value={query}
         onChange={({ target }) => setQuery(target.value)}
       />
-      <Suspense>
-        <ReferenceList query={query} onClose={onClose} />
-      </Suspense>
+      <Failsafe fallback={<p className="error">The reference could not be loaded. Reload the page to try again.</p>}>
+        <Suspense>
+          <ReferenceList query={query} onClose={onClose} />
+        </Suspense>
+      </Failsafe>
     </Dialog>
   );
 }

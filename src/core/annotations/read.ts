@@ -1,17 +1,20 @@
 import { LIMITS } from '../limits.ts';
 import { nearestRecords, recursionGroups } from '../schema/cycles.ts';
 import { isUnreadable } from '../schema/parse.ts';
-import { type AvroType, isNamed, labelOf, type RecordType } from '../schema/types.ts';
+import { type AvroType, branchesOf, isNamed, labelOf, type RecordType } from '../schema/types.ts';
 import { NOTHING } from '../sources/source.ts';
 import { get } from '../text/json.ts';
 import type { Environment } from './annotation.ts';
+import { unique } from './entries/identity.ts';
 import { rules } from './entries/related.ts';
 import { type Given, Givens } from './given.ts';
+import { isCollection } from './janus.ts';
 import { type Counter, draw, partsOf, type RecordRule, type Rule } from './rule.ts';
 import type { Listed } from './rules/listed.ts';
 import { casesRule } from './rules/related.ts';
 import { unionRule } from './rules/union.ts';
 import { valueRule } from './rules/value.ts';
+import { withUnique } from './rules/wrappers.ts';
 import { labelOfPlace, type Place, type Reading, Site } from './site.ts';
 import { checkSizes } from './sizes.ts';
 import { checkTarget } from './target.ts';
@@ -37,6 +40,7 @@ function atSite(site: Site, build: (site: Site) => Rule): Rule {
 
 class SchemaReading implements Reading {
   readonly givens: Givens;
+  readonly pools = new Map<string, number>();
   private readonly groups: Map<string, number>;
   /** A record is read once for each way that it can come out, not once for each use: uses can multiply. */
   private readonly records = new Map<string, RecordRule>();
@@ -78,15 +82,20 @@ class SchemaReading implements Reading {
   }
 
   private withCases(type: AvroType, place: Place, givens: readonly Given[], listed?: Listed): Rule {
-    const conditional = givens.filter(({ annotation }) => annotation === rules);
-    const others = givens.filter(({ annotation }) => annotation !== rules);
+    const hasCases = givens.some(({ annotation }) => annotation === rules);
+    // No value may come twice, whichever case makes it.
+    const conditional = givens.filter(
+      ({ annotation }) =>
+        annotation === rules || (hasCases && annotation === unique && !branchesOf(type).some(isCollection)),
+    );
+    const others = givens.filter((given) => !conditional.includes(given));
     const rule =
       type.kind === 'union'
         ? unionRule(type, place, this, others)
         : atSite(new Site(type, place, this, others), (site) => valueRule(site, listed));
-    return conditional.length === 0
-      ? rule
-      : atSite(new Site(type, place, this, conditional), (site) => casesRule(site, rule));
+    return hasCases
+      ? atSite(new Site(type, place, this, conditional), (site) => withUnique(site, casesRule(site, rule)))
+      : rule;
   }
 
   private tooDeep(type: AvroType): Rule {

@@ -36,6 +36,8 @@ export interface UnseenRule {
   readonly kind: 'unseen';
   readonly counter: Counter;
   readonly inner: Rule;
+  /** Values that may come any number of times. */
+  readonly repeatable: readonly Uint8Array[];
 }
 
 export interface MalformedRule {

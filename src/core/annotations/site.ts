@@ -7,6 +7,9 @@ import type { Given, Givens } from './given.ts';
 import type { Counter, RecordRule, Rule } from './rule.ts';
 import type { Listed } from './rules/listed.ts';
 
+/** These work on top of whatever makes a value. */
+const ADDITIONS = ['prefix', 'suffix', 'unique', 'pool', 'malformed-rate'];
+
 /** The records around a value, the innermost first. */
 export interface Scope {
   readonly type: RecordType;
@@ -34,6 +37,8 @@ export interface Place {
 export interface Reading {
   readonly environment: Environment;
   readonly givens: Givens;
+  /** For each named pool, a digest of its first value. */
+  readonly pools: Map<string, number>;
   rule(type: AvroType, place: Place, inherited?: readonly Given[], listed?: Listed): Rule;
   record(type: RecordType, place: Place): Rule;
   counter(given: Given, site: Site): Counter;
@@ -126,10 +131,13 @@ export class Site {
     }
   }
 
-  private whyIdle({ on, needs = [] }: Annotation): string {
+  private whyIdle({ name: idle, on, needs = [] }: Annotation): string {
     const taken = [...this.taken].map(({ member }) => member.key.value);
-    const rivals = taken.filter((name) => !needs.includes(name));
-    const hasWhatItNeeds = rivals.length < taken.length || (this.type.kind === 'enum' && needs.includes('options'));
+    const outranks = (name: string): boolean =>
+      !ADDITIONS.includes(name) || (['weights', 'distribution'].includes(idle) && ['unique', 'pool'].includes(name));
+    const rivals = taken.filter((name) => !needs.includes(name) && outranks(name));
+    const hasWhatItNeeds =
+      taken.some((name) => needs.includes(name)) || (this.type.kind === 'enum' && needs.includes('options'));
     if (needs.length > 0 && !hasWhatItNeeds) return `without ${quoteAll(needs, 'or')}`;
     if (rivals.length > 0) return `beside ${quoteAll(rivals)}`;
     return this.type.logical ? `beside the logical type ${quote(this.type.logical.name)}` : `here: it is for ${on}`;

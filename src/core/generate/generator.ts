@@ -102,7 +102,7 @@ export class Generator {
     const atRisk = rules.flatMap((rule) => {
       if (rule.kind !== 'count' || !rule.isUnique) return [];
       const { least, most } = this.uses.get(rule.counter) ?? { least: 0, most: 0 };
-      const shortage = new Shortage(rule.counter, Number(rule.series.distinct), true);
+      const shortage = new Shortage(rule.counter, Number(rule.series.distinct), 'counted');
       return most * end > shortage.valueCount ? [{ shortage, perRecord: least === most ? most : undefined }] : [];
     });
     let first: Shortage | undefined;

@@ -8,20 +8,21 @@ export class Shortage extends ArgError {
   constructor(
     readonly counter: Counter,
     readonly valueCount: number,
-    /** Otherwise the count is only as many as could be found. */
-    readonly isCounted: boolean,
+    /** How we know: its values can be counted, no more could be found, or other fields force a repeat. */
+    readonly cause: 'counted' | 'searched' | 'derived',
     /** How many whole records there are, where that is known. */
     readonly recordCount?: number,
   ) {
-    const values = isCounted
-      ? `has only ${plural(valueCount, 'value')}`
-      : `only ${plural(valueCount, 'value')} could be found for it`;
+    const values = plural(valueCount, 'value');
     const records = recordCount === undefined ? '' : `, enough for ${plural(recordCount, 'record')}`;
-    const message = `${counter.label} is unique and ${values}${records}. Ask for fewer records, or allow more values.`;
+    const message =
+      cause === 'derived'
+        ? `${counter.label} is unique, but the fields that it follows from force a repeat after ${values}${records}. Make one of those unique.`
+        : `${counter.label} is unique and ${cause === 'counted' ? `has only ${values}` : `only ${values} could be found for it`}${records}. Ask for fewer records, or allow more values.`;
     super(message, [diagnostic('error', 'out-of-values', counter.at, message)]);
   }
 
   at(recordCount: number): Shortage {
-    return new Shortage(this.counter, this.valueCount, this.isCounted, recordCount);
+    return new Shortage(this.counter, this.valueCount, this.cause, recordCount);
   }
 }

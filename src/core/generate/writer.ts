@@ -11,7 +11,7 @@ import type {
 } from '../annotations/rule.ts';
 import { Reader } from '../binary/reader.ts';
 import { ArgError } from '../errors.ts';
-import { keyOf } from '../random/hash.ts';
+import { digest as digestOf, keyOf } from '../random/hash.ts';
 import type { Write } from '../sources/source.ts';
 import { diagnostic } from '../text/diagnostics.ts';
 import { plural } from '../text/wording.ts';
@@ -52,18 +52,20 @@ export class Writers {
     const { write } = series;
     const limit = isUnique ? Number(series.distinct) : Number.POSITIVE_INFINITY;
     return (out) => {
-      if (ordinal.next >= limit) throw new Shortage(counter, limit, true);
+      if (ordinal.next >= limit) throw new Shortage(counter, limit, 'counted');
       write(out, ordinal.next++);
     };
   }
 
-  private unseen({ counter, inner }: UnseenRule): Write {
+  private unseen({ counter, inner, repeatable }: UnseenRule): Write {
     const ordinal = this.run.ordinalOf(counter);
     const seen = this.run.seenBy(counter);
     const writeUnclaimed = unclaimedWriter(inner, this.of(inner));
-    const claim = (digest: number): boolean => seen.claim(digest, ordinal.next);
+    const exempt = repeatable.map((bytes) => digestOf(bytes, 0, bytes.length));
+    const claim = (digest: number): boolean => exempt.includes(digest) || seen.claim(digest, ordinal.next);
+    const cause = 'reads' in inner && inner.reads?.length ? 'derived' : 'searched';
     return (out, random) => {
-      if (!writeUnclaimed(out, random, claim)) throw new Shortage(counter, ordinal.next, false);
+      if (!writeUnclaimed(out, random, claim)) throw new Shortage(counter, ordinal.next, cause);
       ordinal.next++;
     };
   }

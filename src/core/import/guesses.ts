@@ -115,7 +115,12 @@ export const GUESSES: readonly Guess[] = [
     'Sydney',
   ),
   kind('country_(code|iso)(_2)?', 'location.countryCode', 'US', 'GB', 'DE', 'ES', 'BR', 'IN', 'JP'),
-  kind('country(_name)?', 'location.country', 'Brazil', 'Germany', 'India', 'Japan', 'Spain'),
+  text(
+    'country(_name)?',
+    { kind: 'location.country' },
+    { options: ['Brazil', 'Germany', 'India', 'Japan', 'Spain'] },
+    { kind: 'location.countryCode' },
+  ),
   kind('province', 'location.state'),
   text('zip(_?code)? post(al)?_?code', { regex: '[1-9][0-9]{4}' }),
   kind('street(_name)? address(_line)?(_1)?', 'location.streetAddress'),
@@ -151,7 +156,7 @@ export const GUESSES: readonly Guess[] = [
   between('price cost', 1, 1000, 2, skewed(30)),
   between('amount total subtotal balance revenue bill', 1, 5000, 2, skewed(80, 1)),
   between('quantity qty units guests nights', 1, 11, 0, { type: 'exponential', mean: 2 }),
-  between('count stock', 0, 500, 0, { type: 'exponential', mean: 40 }),
+  between('count num stock', 0, 500, 0, { type: 'exponential', mean: 40 }),
   between('rating stars', 1, 5.01, 1),
   between('percent percentage pct humidity battery(_level)?', 0, 100, 1),
   {

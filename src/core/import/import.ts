@@ -6,6 +6,7 @@ import { type AvroType, childrenOf, isNamed } from '../schema/types.ts';
 import { attempt, type Diagnostic, Problems, Rejection, reject } from '../text/diagnostics.ts';
 import { get, getString, type Json } from '../text/json.ts';
 import { layOutJson } from '../text/layout.ts';
+import { unfenced } from '../text/mishaps.ts';
 import type { SourceFile } from '../text/source.ts';
 import { type Declared, type Importing, jsonAt } from './declared.ts';
 import { recognise, type TextKind } from './recognise.ts';
@@ -41,7 +42,11 @@ export async function importSchema(file: SourceFile, options: ImportOptions): Pr
   const kind = file.text.length > LIMITS.textBytes ? undefined : recognise(file.text);
   const importer = kind === 'schema' ? readSchema : kind ? await IMPORTERS[kind]() : refuse;
   const declared = attempt(() =>
-    importer(file, { problems, describes: options.suggests ?? false, readFile: options.readFile }),
+    importer(kind === 'sql' || kind === 'idl' ? { ...file, text: unfenced(file.text) } : file, {
+      problems,
+      describes: options.suggests ?? false,
+      readFile: options.readFile,
+    }),
   );
   if (declared instanceof Rejection) problems.error('import', declared.at, declared.message);
   else if (!problems.hasErrors && !declared.main && declared.types.length === 0)
@@ -71,8 +76,12 @@ export async function importSchema(file: SourceFile, options: ImportOptions): Pr
   let schema = isAsWritten ? file.text : (layOutJson(printSchema(type)) as string);
   if (options.suggests) {
     const { suggestAnnotations } = await import('./suggest.ts');
-    schema = (await suggestAnnotations({ ...project, schema, type: undefined }, kind === 'sql' || kind === 'samples'))
-      .text;
+    schema = (
+      await suggestAnnotations(
+        { ...project, schema, type: undefined },
+        kind === 'sql' ? 'limits' : kind === 'samples' ? 'seen' : undefined,
+      )
+    ).text;
   }
   return {
     kind,

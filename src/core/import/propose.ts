@@ -144,7 +144,7 @@ function identifier({ record, field, isItem, isTopLevel }: Subject, name: string
         : undefined;
   if (shape !== 'text') return undefined;
   const words = (owner || recordName).split('_');
-  const stem = (words.length > 2 ? words.map((word) => word[0]).join('') : words[0]).slice(0, 3).toUpperCase();
+  const stem = (words[0].length <= 4 ? words[0] : words[0].slice(0, 3)).toUpperCase();
   if (isOwnKey) return [{ iteration: { start: 100_001 }, prefix: `${stem}-` }];
   const isCategory = suffix === 'cd' || /(type|status|segment|plan|tariff|cycle|brand|operator|postpaid)$/.test(owner);
   return [{ regex: `${stem}-${isCategory ? '0[1-6]' : '[1-9][0-9]{4}'}` }];

@@ -3,6 +3,7 @@ import { definesTypes } from '../schema/load.ts';
 import { isPrimitive } from '../schema/types.ts';
 import { Problems } from '../text/diagnostics.ts';
 import { get, getString, type Json } from '../text/json.ts';
+import { unfenced } from '../text/mishaps.ts';
 import { parseJson } from '../text/parse-json.ts';
 import { tokenize } from '../text/tokens.ts';
 
@@ -12,7 +13,8 @@ const SCHEMA_KEYS =
   /^(type|name|namespace|doc|aliases|fields|symbols|items|values|size|default|logicalType|precision|scale|.*[.-].*)$/;
 
 /** What a text is, by its content: Datagen's schemas end in .avro, and pasted text has no name. */
-export function recognise(text: string): TextKind | undefined {
+export function recognise(written: string): TextKind | undefined {
+  const text = unfenced(written);
   const next = tokenize(text);
   let first = next();
   while (first.kind === 'comment') first = next();
@@ -29,7 +31,7 @@ function recogniseJson(text: string): TextKind {
   if (!json)
     return /"protocol"\s*:[\s\S]*"types"\s*:/.test(text)
       ? 'protocol'
-      : /"(fields|symbols|items|arg\.properties)"\s*:/.test(text)
+      : /\b(fields|symbols|items|arg\.properties)["'”’]?\s*:/.test(text)
         ? 'schema'
         : 'samples';
   const rest = problems.list().find(({ code }) => code === 'trailing-text');

@@ -138,7 +138,8 @@ function share(count: number, total: number): number {
 }
 
 function extremes<T extends number | bigint>(values: readonly T[]): [T, T] {
-  let [least, most] = [values[0], values[0]];
+  let least: T = values[0];
+  let most: T = least;
   for (const value of values) {
     if (value < least) least = value;
     if (value > most) most = value;

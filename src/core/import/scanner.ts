@@ -46,6 +46,7 @@ export class Scanner {
       const span = { file, start, end: start + text.length };
       if (kind === 'mark' && (/["'`]/.test(text) || file.text.startsWith('/*', start)))
         reject(span, 'This quote or comment is never closed.');
+      if (kind === 'mark' && /[‘’“”„]/.test(text)) reject(span, 'This is a curly quote. Use a straight one.');
       if (kind !== 'comment') return { ...span, kind: kind as Lexeme['kind'], text, comments };
       comments.push(text);
       start = span.end;

@@ -33,6 +33,9 @@ interface Proposal {
   choices: Choices;
 }
 
+/** What an importer's own annotations are: the limits of SQL columns, or what was seen in samples. */
+type Refining = 'limits' | 'seen';
+
 const NULL_SHARE = 0.1;
 
 function isAnnotated(json: Json): boolean {
@@ -46,7 +49,7 @@ function isAnnotated(json: Json): boolean {
  * Adds annotations to the fields that have none, and changes no other character of the text.
  * With `refines`, for a schema that an importer has just made, it also adds to those that only set bounds.
  */
-export async function suggestAnnotations(project: Project, refines = false): Promise<Suggested> {
+export async function suggestAnnotations(project: Project, refines?: Refining): Promise<Suggested> {
   const problems = new Problems();
   const { type } = loadSchema({ ...project, notInformed: false }, problems);
   const schemaName = project.schemaName ?? DEFAULT_SCHEMA_NAME;
@@ -77,24 +80,27 @@ function editOf({ owner, choices: [choice] }: Proposal): TextEdit {
 }
 
 /** The choices that keep to a column's length and uniqueness, with those written into them. */
-function within(bounds: Json | undefined, choices: Choices): Choices {
+function within(bounds: Json | undefined, choices: Choices, refines: Refining | undefined): Choices {
   if (!bounds) return choices;
-  const { length, unique, ...rest } = JSON.parse(printJson(bounds));
-  if (Object.keys(rest).length > 0) return [];
-  return choices.flatMap(({ options, ...choice }) => {
-    if (
-      choice.iteration
-        ? length
-        : unique &&
-          (options ||
-            !['email', 'uuid', 'internet.username', undefined].includes(choice.kind as string) ||
-            choice.regex)
-    )
-      return [];
-    // Options cannot stand beside a length, but a pattern can.
-    const listed = Array.isArray(options) && (length ? { regex: options.join('|') } : { options });
-    return { ...choice, ...listed, ...(length && { length }), ...(unique && { unique }) };
-  });
+  const { length: written, unique, range, ...rest } = JSON.parse(printJson(bounds));
+  if (Object.keys(rest).length > 0 || (range && refines !== 'limits')) return [];
+  // Beside a pattern, an exact length would give way to a longer match.
+  const length = typeof written === 'number' ? { min: written, max: written + 1 } : written;
+  const isInRange = (inner: unknown): boolean => {
+    const { min, max } = (inner ?? {}) as { min: number; max: number };
+    return !range || (min >= range.min && max <= (range.max ?? max));
+  };
+  const hasPlenty = ({ kind, iteration }: Choices[number]): boolean =>
+    Boolean(iteration) || ['email', 'uuid', 'internet.username'].includes(String(kind));
+  return choices
+    .filter((choice) => isInRange(choice.range) && (!unique || hasPlenty(choice)) && !(length && choice.iteration))
+    .map(({ options, ...choice }) => ({
+      ...choice,
+      // Options cannot stand beside a length, but a pattern can.
+      ...(Array.isArray(options) && (length ? { regex: options.join('|') } : { options })),
+      ...(length && { length }),
+      ...(unique && { unique }),
+    }));
 }
 
 /** The indexes of the edits whose new text has a diagnostic. */
@@ -116,7 +122,7 @@ function hasAnnotations(type: AvroType): boolean {
   );
 }
 
-function proposalsFor(root: AvroType, { now: written, target }: Project, refines: boolean): Proposal[] {
+function proposalsFor(root: AvroType, { now: written, target }: Project, refines: Refining | undefined): Proposal[] {
   const now = parseInstant(written) ?? 0n;
   const groups = recursionGroups(root);
   return recordsIn(root).flatMap((record) =>
@@ -125,7 +131,7 @@ function proposalsFor(root: AvroType, { now: written, target }: Project, refines
       const isRecursive = nearestRecords(field.type).some(({ name }) => groups.get(name) === groups.get(record.name));
       if (!type || isRecursive || (!refines && (isAnnotated(field.json) || hasAnnotations(field.type)))) return [];
       const subject = { field, record, type, now, isItem: false, isTopLevel: record === root };
-      const choices = within(get(type.json, ANNOTATIONS_KEY), propose(subject));
+      const choices = within(get(type.json, ANNOTATIONS_KEY), propose(subject), refines);
       const itemType = isCollection(type) ? valueType(childrenOf(type)[0]) : undefined;
       const inside = itemType
         ? [
@@ -135,6 +141,7 @@ function proposalsFor(root: AvroType, { now: written, target }: Project, refines
               choices: within(
                 get(itemType.json, ANNOTATIONS_KEY),
                 propose({ ...subject, type: itemType, isItem: true }),
+                refines,
               ),
             },
           ]

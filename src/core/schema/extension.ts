@@ -8,6 +8,7 @@ export function extend(base: Json, extension: Json, problems: Problems, isSchema
   // Naming the type again takes nothing away from it.
   if (isSchema && extension.kind === 'string' && getString(base, 'type') === extension.value) return base;
   if (extension.kind !== 'object') return extension;
+  if (isSchema && base.kind === 'array') return extendUnion(base, extension, problems);
   if (base.kind !== 'object' && !(isSchema && base.kind === 'string')) return extension;
 
   const merged: JsonObject =
@@ -25,6 +26,23 @@ export function extend(base: Json, extension: Json, problems: Problems, isSchema
       });
   }
   return merged;
+}
+
+/** An extension of a record, or one that names no type, is for the union's branch. Any other type replaces the union. */
+function extendUnion(base: JsonArray, extension: JsonObject, problems: Problems): Json {
+  const kind = getString(extension, 'type');
+  const present = base.items.filter((branch) => !(branch.kind === 'string' && branch.value === 'null'));
+  const named = present.filter((branch) => getString(branch, 'name') === getString(extension, 'name'));
+  const [branch, rival] = named.length === 1 ? named : present;
+  if (branch && !rival && (kind === undefined || (kind === 'record' && getString(branch, 'type') === kind))) {
+    return { ...base, items: base.items.map((item) => (item === branch ? extend(item, extension, problems) : item)) };
+  }
+  problems.warn(
+    'extension',
+    { ...extension, end: extension.start + 1 },
+    "This replaces the schema's union with one type. To keep the union, annotate the field.",
+  );
+  return extension;
 }
 
 function extendFields(base: JsonArray, extension: JsonArray, problems: Problems): Json {

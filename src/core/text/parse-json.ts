@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.ts';
 import { attempt, type Problems, Rejection, reject } from './diagnostics.ts';
 import { replaceWith } from './edits.ts';
 import type { Json, JsonString, Member } from './json.ts';
+import { explainMishap, unfenced, warnOfFence } from './mishaps.ts';
 import { positionOf, type SourceFile, type Span, textOf } from './source.ts';
 import { type Token, tokenize } from './tokens.ts';
 import { quote } from './wording.ts';
@@ -47,7 +48,8 @@ class Parser {
     private readonly file: SourceFile,
     private readonly problems: Problems,
   ) {
-    this.nextToken = tokenize(file.text);
+    warnOfFence(file, problems);
+    this.nextToken = tokenize(unfenced(file.text));
     this.advance();
   }
 
@@ -156,6 +158,8 @@ class Parser {
       reject(this.span(this.previousEnd - 1, this.previousEnd), `The text ends here; expected ${expected}.`);
     }
     const span = this.span(start, end);
+    const mishap = explainMishap(span);
+    if (mishap) reject(span, mishap.cause, mishap.fixes);
     reject(span, `Expected ${expected}, but found ${kind === 'string' ? 'a string' : quote(textOf(span))}.`);
   }
 

@@ -24,7 +24,7 @@ export const range: Annotation<Range> = {
   tools: ['confluent', 'telefonica', 'python'],
   on: 'numbers, decimals, dates and times',
   fits: (type) => scaleOf(type) !== undefined,
-  doc: "Evenly from `min` up to, but never, `max`. For a number, a missing bound is the type's limit, and a decimal's bounds are in its own units (`10.00`). A date or time also takes `start` and `end`, as its raw number, ISO text, `now`, `today` or a span from now (`-30d`, `+2h`); a missing bound is that of 2020 to 2025, or else a year from the other.",
+  doc: "Evenly from `min` up to, but never, `max`. For a number, a missing bound is the type's limit, and a decimal's bounds are in its own units (`10.00`). A date or time also takes `start` and `end`, as its raw number, ISO text, `now`, `today` or a span from now (`-30d`, `+2h`); after a start such as `-30d` the missing end is now, and any other missing bound is that of 2020 to 2025, or else a year from the other.",
   example: annotated('int', { range: { min: 1, max: 100 } }),
   snippets(type) {
     const measures = scaleOf(type)?.measures;
@@ -79,6 +79,9 @@ function stepRange(usual: Scale, bounds: Bounds, subject: Subject): Range {
     const year = (365n * DAY) / scale.tick;
     const clamp = (steps: bigint): bigint =>
       steps < scale.limits.min ? scale.limits.min : steps > scale.limits.max ? scale.limits.max : steps;
+    // "-7d" means the last seven days.
+    const isRelative = /^(today|-[\d.]+ ?[a-z]+)$/.test(bounds.min?.kind === 'string' ? bounds.min.value : '');
+    if (isRelative) max ??= now / scale.tick + 1n;
     if (min !== undefined) max ??= min < scale.usual.max ? scale.usual.max : clamp(min + year);
     if (max !== undefined) min ??= max > scale.usual.min ? scale.usual.min : clamp(max - year);
   }

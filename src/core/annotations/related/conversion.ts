@@ -10,7 +10,7 @@ import { canonicalForm } from '../../schema/print.ts';
 import { type AvroType, describeType } from '../../schema/types.ts';
 import type { Scale } from '../../sources/scale.ts';
 import { diagnostic, reject } from '../../text/diagnostics.ts';
-import type { Span } from '../../text/source.ts';
+import { type Span, textOf } from '../../text/source.ts';
 import { readNumber } from '../checks.ts';
 import { readDistance } from '../entries/iteration.ts';
 import type { Offset } from '../entries/related.ts';
@@ -71,7 +71,7 @@ function betweenScales(source: Scale, target: Scale, to: AvroType, at: Span, shi
   if (shift && min > max) rejectOrder(shift);
   const { limits } = target;
   const fail = (why: string): never => {
-    const message = `A copied value ${why}.`;
+    const message = `The value copied from ${textOf(at)} ${why}.`;
     throw new ArgError(message, [diagnostic('error', 'reference', at, message)]);
   };
   return (reader, out, random) => {
@@ -79,7 +79,13 @@ function betweenScales(source: Scale, target: Scale, to: AvroType, at: Span, shi
     const steps = source.read(reader);
     if (steps === undefined && source.isText && target.isText) return out.copy(reader.bytes, start, reader.position);
     const moved =
-      BigInt(steps ?? fail(`is not valid, and cannot become the ${describeType(to)} here`)) * factor +
+      BigInt(
+        steps ??
+          fail(
+            `is malformed, and cannot become this ${describeType(to)}. Give that field a "malformed-rate" of 0, or copy it as text`,
+          ),
+      ) *
+        factor +
       min +
       (max > min ? random.bigBelow(max - min) : 0n);
     const value = target.measures === 'time-of-day' ? modulo(moved, limits.max) : moved;

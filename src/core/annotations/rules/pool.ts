@@ -1,4 +1,4 @@
-import { Sink } from '../../binary/sink.ts';
+import { encoded, Sink } from '../../binary/sink.ts';
 import { ValueList } from '../../binary/value-list.ts';
 import { ArgError } from '../../errors.ts';
 import { inMiB, LIMITS } from '../../limits.ts';
@@ -10,7 +10,7 @@ import { shuffled } from '../../sources/shuffle.ts';
 import { type Countable, evenly, NOTHING } from '../../sources/source.ts';
 import { reject } from '../../text/diagnostics.ts';
 import type { Span } from '../../text/source.ts';
-import { plural, withCommas } from '../../text/wording.ts';
+import { plural, quote, withCommas } from '../../text/wording.ts';
 import { countableOf } from '../countable.ts';
 import { distribution } from '../entries/distribution.ts';
 import { pool } from '../entries/identity.ts';
@@ -40,12 +40,26 @@ export function withPool(site: Site, rule: Rule): Rule {
         site.placeOf(pool),
         `The pool needs ${plural(size, 'distinct value')}, but this field has only ${withCommas(members.distinct)}.`,
       );
+    if (name !== undefined) checkSameValues(site, name, members);
     const set: Countable = { size: BigInt(size), write: (out, rank) => members.write(out, Number(rank)) };
     if (skew?.kind !== 'zipf') return draw(evenly(set));
     const pick = zipf(size, skew.exponent);
     return draw({ write: (out, random) => members.write(out, pick(random)), count: () => set });
   };
   return site.reporting(build) ?? rule;
+}
+
+function checkSameValues(site: Site, name: string, members: Series): void {
+  const { pools } = site.reading;
+  const first = encoded((out) => members.write(out, 0));
+  const found = digest(first, 0, first.length);
+  if (!pools.has(name)) pools.set(name, found);
+  if (pools.get(name) === found) return;
+  site.environment.problems.warn(
+    'pool',
+    site.placeOf(pool),
+    `An earlier field has the pool ${quote(name)} with another type or other annotations, so the two share no values.`,
+  );
 }
 
 /** Draws distinct values, up to `size` of them, for a rule whose values cannot be numbered. */

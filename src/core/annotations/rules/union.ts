@@ -87,6 +87,13 @@ function listsByBranch(site: Site, { branches }: UnionType, values: ValueList): 
 
 function branchShares(site: Site, { branches }: UnionType, lists: (Listed | undefined)[] | undefined): number[] {
   const only = site.take(position);
+  if (only !== undefined && lists && !lists[only]) {
+    site.environment.problems.warn(
+      'no-effect',
+      site.placeOf(options),
+      `"options" has no effect: none of them is of the branch at "position" ${only}.`,
+    );
+  }
   if (only !== undefined) return branches.map((_, tag) => Number(tag === only));
 
   const last = branches.length - 1;

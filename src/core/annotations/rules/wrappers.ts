@@ -1,5 +1,7 @@
-import type { Sink } from '../../binary/sink.ts';
+import { encoded, type Sink } from '../../binary/sink.ts';
 import { keyOf } from '../../random/hash.ts';
+import { isAbsence } from '../../schema/not-informed.ts';
+import type { AvroType } from '../../schema/types.ts';
 import { affixed, withoutLastCharacter } from '../../sources/affix.ts';
 import { shuffled } from '../../sources/shuffle.ts';
 import { NOTHING, type Source } from '../../sources/source.ts';
@@ -52,9 +54,24 @@ export function withUnique(site: Site, rule: Rule): Rule {
   if (rule.kind === 'count') return { ...rule, isUnique: true };
   const counter = site.counter(unique);
   const countable = countableOf(rule);
-  if (!countable) return { kind: 'unseen', counter, inner: rule };
+  if (!countable) return { kind: 'unseen', counter, inner: rule, repeatable: absencesOf(site.type) };
   const series = shuffled(countable, keyOf(JSON.stringify(['unique', site.environment.seed, counter.label])));
   return { kind: 'count', counter, series, isUnique: true };
+}
+
+/** Null and NOT_INFORMED, as a union writes them. */
+function absencesOf(type: AvroType): Uint8Array[] {
+  if (type.kind !== 'union') return [];
+  return type.branches.flatMap((branch, tag) =>
+    isAbsence(branch)
+      ? [
+          encoded((out) => {
+            out.int(tag);
+            if (branch.kind === 'enum') out.int(0);
+          }),
+        ]
+      : [],
+  );
 }
 
 export function withMalformed(site: Site, rule: Rule): Rule {

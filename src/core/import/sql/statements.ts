@@ -34,6 +34,7 @@ function grammarOf(isMySql: boolean): Grammar {
 
 /** Words that carry on a type's name, as in `double precision` and `timestamp with time zone`. */
 const TYPE_WORDS = ['precision', 'varying', 'with', 'without', 'time', 'zone'];
+const JOIN_ADVICE = ' For tables that join, give both columns the same named "pool".';
 const COLUMN_WORDS = ['not', 'null', 'primary', 'unique', 'default', 'references', 'check', 'constraint'];
 
 /** Reads the tables and enums of a script or a dump, for PostgreSQL or MySQL. Other statements are passed over. */
@@ -110,12 +111,21 @@ class StatementParser {
           input.accept('column');
           table.columns.push(this.column(table));
         }
+      } else if (input.accept('drop column')) {
+        input.accept('if exists');
+        table.columns.splice(table.columns.indexOf(this.columnOf(table)), 1);
       } else if (input.accept('alter') || input.accept('modify')) {
         input.accept('column');
-        this.columnOptions(this.columnOf(table), table);
-      }
+        const column = this.columnOf(table);
+        if (input.isAt('type', 'drop') || input.accept('set data')) this.warnUnread('This change of a column');
+        else this.columnOptions(column, table);
+      } else if (input.isAt('rename', 'change', 'drop')) this.warnUnread('This change of the table');
       this.skipEntry();
     } while (input.accept(','));
+  }
+
+  private warnUnread(what: string, advice = ''): void {
+    this.problems.warn('import', this.input.current, `${what} is not carried over.${advice}`);
   }
 
   private skipCopiedRows(): void {
@@ -142,6 +152,7 @@ class StatementParser {
     const { input } = this;
     if (input.accept('constraint') && !input.isAt('primary', 'unique', 'check', 'foreign')) input.next();
     if (input.isAt('check')) this.check(table);
+    if (input.isAt('foreign')) this.warnUnread('This foreign key', JOIN_ADVICE);
     if (input.isAt('like')) this.problems.warn('import', input.current, 'The columns that LIKE copies are left out.');
     if (!input.isAt('primary', 'unique')) return;
     const isPrimary = input.isAt('primary');
@@ -193,6 +204,7 @@ class StatementParser {
 
   private skipOption(column: Column): void {
     const { input } = this;
+    if (input.isAt('references')) this.warnUnread('This foreign key', JOIN_ADVICE);
     const { kind, file, start } = input.current;
     const startsLine = /\n[ \t]*$/.test(file.text.slice(Math.max(0, start - 80), start));
     const at = input.current;
