@@ -1,6 +1,10 @@
 import { COUNTER, expect, field, record, test } from './playground.ts';
 
-const suggestion = (page, name) => page.locator('.suggest-widget .monaco-list-row').filter({ hasText: name }).first();
+const suggestion = (page, name) =>
+  page
+    .locator('.suggest-widget .monaco-list-row')
+    .filter({ has: page.locator('.label-name').getByText(name, { exact: true }) })
+    .first();
 
 test('completion leads from a plain type to the data', async ({ app, page }) => {
   await app.visit('"int"');

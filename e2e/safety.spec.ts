@@ -33,12 +33,12 @@ test('two tabs on one draft both keep their text', async ({ app, page, context }
 });
 
 for (const [state, sabotage] of Object.entries({
-  full() {
+  full: () => {
     Storage.prototype.setItem = () => {
       throw new DOMException('', 'QuotaExceededError');
     };
   },
-  blocked() {
+  blocked: () => {
     Object.defineProperty(window, 'localStorage', {
       get() {
         throw new DOMException('', 'SecurityError');

@@ -33,7 +33,7 @@ function install() {
     ...(findBrowser() ? [] : ['chromium']),
     ...(onPath('avrocat') ? [] : ['avro-bin']),
     ...(findPythonAvro() ? [] : ['python3-avro', 'python3-snappy', 'python3-zstandard']),
-    ...(onPath('parallel') ? [] : ['parallel']),
+    ...['parallel', 'kcat'].filter((tool) => !onPath(tool)),
   ];
   if (packages.length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };

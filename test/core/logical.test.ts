@@ -73,7 +73,7 @@ test('every region gives phone numbers that are valid for it', async () => {
       return !(parsed?.isValid() && parsed.country === region && parsed.number === number);
     });
     expect({ region, wrong }).toEqual({ region, wrong: [] });
-    expect(new Set(numbers).size, region).toBeGreaterThan(60);
+    expect(new Set(numbers).size, region).toBeGreaterThan(100);
   }
 });
 

@@ -29,7 +29,7 @@ const annotated = (type, ...choices) =>
   }));
 
 const leaves = fc.oneof(
-  ...['int', 'long', 'double', decimal(4, 1)].map((type) =>
+  ...['int', 'long', 'double', decimal(12, 1)].map((type) =>
     annotated(type, ranges, counters, listOf(small), fc.record({ pool: fc.nat(4) })),
   ),
   annotated('boolean', fc.record({ odds: fc.constantFrom(0, 0.5, 1, 2) })),

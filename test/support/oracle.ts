@@ -118,7 +118,7 @@ export function oracleFor(schema, { folder = '.', variables = {}, isValid = () =
       value = whole.slice(prefix.length, whole.length - suffix.length);
     }
     if (own.options) return checkOptions(type, value, own.options);
-    if (own.iteration) return checkIteration(value, own.iteration);
+    if (own.iteration) return checkIteration(plain(type, value), own.iteration);
     if (own.regex) assert.match(value, new RegExp(`^(?:${own.regex.replace(/^\+/, '\\+')})$`, 'u'));
     else if (type.logicalType) assert(isValid(type, value), `${value} is no ${type.logicalType}`);
     if (own.range) checkRange(type.type === 'float' ? value : plain(type, value), own.range);

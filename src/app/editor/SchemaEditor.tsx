@@ -22,6 +22,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
   fixedOverflowWidgets: true,
   wordWrap: 'on',
+  // Not after a point, which would split a number.
+  wordWrapBreakAfterCharacters: ' \t,',
   wrappingIndent: 'indent',
   quickSuggestions: { strings: true, other: true },
   wordBasedSuggestions: 'off',

@@ -69,8 +69,12 @@ export function startPreview(): void {
 
 async function load(): Promise<void> {
   if (client.silenceMs > BUSY_MS) client.stop();
-  // One load at a time. The one under way sees that it is out of date, and calls for another.
-  if (isLoading) return;
+  clearTimeout(timer);
+  if (isLoading) {
+    // One load at a time. The one under way calls for another when it ends; this is in case it never does.
+    timer = setTimeout(load, BUSY_MS / 4);
+    return;
+  }
   if (client.isStopped) startWorker();
   dismiss('worker');
   const { workspace, epoch } = useWorkspace.getState();

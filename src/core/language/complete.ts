@@ -59,6 +59,11 @@ function parseQuietly(text: string | undefined): Json | undefined {
   return text === undefined ? undefined : parseJson({ name: '', text }, new Problems());
 }
 
+/** The first clause of a doc, for the list itself. */
+function gistOf(doc: string): string {
+  return doc.split(/[.:;] |\.$/)[0].replaceAll('`', '');
+}
+
 function literal(text: string): string {
   return text.replace(/[$}\\]/g, '\\$&');
 }
@@ -98,7 +103,10 @@ function keys({ path }: Cursor, context: Context): Completion[] {
         return ANNOTATIONS.flatMap((annotation) => {
           const type = fitted(annotation, context.type, get(node, 'options'));
           return type
-            ? key(annotation.name, annotation.snippets(type)[0], { doc: asMarkdown(annotationEntry(annotation)) })
+            ? key(annotation.name, annotation.snippets(type)[0], {
+                detail: gistOf(annotation.doc),
+                doc: asMarkdown(annotationEntry(annotation)),
+              })
             : [];
         });
       case 'annotation': {

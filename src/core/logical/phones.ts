@@ -6,9 +6,9 @@ import {
   parsePhoneNumberFromString,
 } from 'libphonenumber-js/max';
 import { once } from '../lazy.ts';
-import { freeWriter } from '../regex/free-writer.ts';
 import { parsePattern } from '../regex/pattern.ts';
-import type { Source } from '../sources/source.ts';
+import { patternSource } from '../regex/source.ts';
+import { evenly, type Source } from '../sources/source.ts';
 import { asString, filteredText } from '../sources/text.ts';
 import { nearest } from '../text/wording.ts';
 import { COUNTRIES } from './code-lists.ts';
@@ -42,7 +42,10 @@ function numbersOf(region: CountryCode): Source {
     const type = plan.type(kind);
     if (!type?.pattern()) continue;
     const lengths = type.possibleLengths();
-    const draw = asString(freeWriter(parsePattern(type.pattern()).root));
+    // Evenly over all numbers. Evenly over the pattern's alternatives, half of them could come from one tiny block.
+    const matches = patternSource(parsePattern(type.pattern()));
+    const all = matches.count?.();
+    const drawSized = asString((all ? evenly(all) : matches).write);
     const isValid = (number: string): boolean => {
       const national = number.slice(prefix.length);
       if (!lengths.includes(national.length)) return false;
@@ -51,7 +54,7 @@ function numbersOf(region: CountryCode): Source {
       const parsed = parsePhoneNumberFromString(number);
       return parsed?.number === number && parsed.isValid() && (parsed.country === region || !mustParseAsOwn);
     };
-    const source = filteredText((random) => prefix + draw(random), isValid);
+    const source = filteredText((random) => prefix + drawSized(random).slice(1), isValid);
     if (source) return source;
   }
   throw new Error(`The phone metadata has no numbers for ${region}`);

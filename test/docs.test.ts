@@ -1,0 +1,104 @@
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { onPath } from '../scripts/test-tools.mjs';
+import { allEntries, asMarkdown } from '../src/core/language/reference.ts';
+import { inMiB, LIMITS } from '../src/core/limits.ts';
+import { problems } from './support/generate.ts';
+import { ARG, arg, folderWith } from './support/machine.ts';
+
+const read = (path) => readFileSync(path, 'utf8');
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const blocksIn = (pages, language) =>
+  pages.flatMap((page) =>
+    Array.from(read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms')), ([, code]) => [page, code]),
+  );
+// The registry's own test runs the examples of the reference.
+const WRITTEN = PAGES.filter((page) => page !== 'docs/annotations.md');
+
+// `npx vitest run -u` rewrites the two pages that are made from the code.
+test('the annotation reference is current', async () => {
+  const sections = ['Annotation', 'Logical type', 'Constraint'].map((group) => {
+    const entries = allEntries().filter((entry) => entry.group === group);
+    return `## ${group}s\n\n${entries.map((entry) => `### ${entry.name}\n\n${asMarkdown(entry)}\n`).join('\n')}`;
+  });
+  const head =
+    '# Annotations and logical types\n\nMade from the registry. The rules that hold for all of them are in [Writing a schema](schemas.md).\n';
+  await expect([head, ...sections].join('\n')).toMatchFileSnapshot('../docs/annotations.md');
+});
+
+test("the command line's flags are current", async () => {
+  const helps = ['', 'check', 'dataset', 'import', 'read', 'fingerprint'].map((name) => {
+    return `## ${`arg ${name}`.trim()}\n\n\`\`\`text\n${arg([name, '--help'].filter(Boolean)).stdout}\`\`\`\n`;
+  });
+  await expect(
+    [
+      "# Flags\n\nMade from each command's `--help`. See [The command line](command-line.md) for how they work together.\n",
+      ...helps,
+    ].join('\n'),
+  ).toMatchFileSnapshot('../docs/flags.md');
+});
+
+test('the limits are current', () => {
+  const sizes = [LIMITS.textBytes, LIMITS.recordBytes, LIMITS.dataBytes, LIMITS.inMemoryExportBytes].map(inMiB);
+  for (const text of [...sizes, `${LIMITS.nesting} levels`, `${LIMITS.storedPoolValues.toLocaleString('en')} values`])
+    expect(read('docs/formats.md')).toContain(`| ${text} |`);
+});
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const targets = Array.from(read(page).matchAll(/\]\((?!http)([^)#]+)/g), ([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+});
+
+describe('examples', () => {
+  const [[, order]] = blocksIn(['docs/schemas.md'], 'json');
+
+  /** A folder with the package as it is once installed. */
+  function installed(files) {
+    const cwd = folderWith({ 'order.avsc': order, ...files });
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(resolve('.'), join(cwd, 'node_modules/avro-playground'));
+    symlinkSync(ARG, join(cwd, 'arg'));
+    return {
+      cwd,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      shell: 'bash',
+      env: { ...process.env, PATH: cwd + delimiter + process.env.PATH },
+    };
+  }
+
+  test.each(blocksIn(WRITTEN, 'json'))('a schema in %s is clean', async (_, schema) =>
+    expect(await problems(schema)).toEqual([]),
+  );
+
+  test.each(blocksIn(WRITTEN, 'js'))('a program in %s prints what its comments say', (_, code) => {
+    const promised = Array.from(code.matchAll(/console\.log.*\/\/ (.*)/g), ([, text]) => `${text}\n`).join('');
+    expect(execSync('node example.mjs', installed({ 'example.mjs': code }))).toBe(promised);
+  });
+
+  const scripts = blocksIn(WRITTEN, 'sh').filter(([, code]) => /\barg /.test(code) && !code.includes('npm '));
+  test.for(scripts)('a script in %s runs', async ([, code], { skip }) => {
+    skip(['parallel', 'kcat'].some((tool) => code.includes(tool) && !onPath(tool)));
+    const options = installed();
+    if (code.includes('kcat')) options.env.BROKER = await mockBroker();
+    expect(execSync(`set -eo pipefail\n${code}\necho done`, options)).toMatch(/done\n$/);
+    if (!code.includes('kcat')) return;
+    const sizes = execSync('kcat -C -e -q -b "$BROKER" -t orders -f "%S\\n"', options).trim().split('\n');
+    expect(sizes).toHaveLength(Number(/-i (\d+)/.exec(code)[1]));
+  });
+});
+
+/** A producer that waits for input, and meanwhile hosts its library's stand-in for Kafka on the loopback address. */
+async function mockBroker() {
+  const broker = spawn('kcat', ['-P', '-b', '127.0.0.1:1', '-t', 'idle', '-X', 'test.mock.num.brokers=1']);
+  onTestFinished(() => void broker.kill());
+  return /replaced with (127\.0\.0\.1:\d+)/.exec(String(await once(broker.stderr, 'data')))[1];
+}
