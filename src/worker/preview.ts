@@ -6,8 +6,6 @@ import type { RecordRange } from '../core/formats/encoder.ts';
 import { Job } from '../core/formats/job.ts';
 import { type JsonStyle, jsonTranscoder } from '../core/formats/json.ts';
 import type { OutputOptions } from '../core/formats/options.ts';
-import type { Imported } from '../core/import/import.ts';
-import type { Suggested } from '../core/import/suggest.ts';
 import { MiB } from '../core/limits.ts';
 import type { Project } from '../core/project.ts';
 import { fingerprints } from '../core/schema/fingerprint.ts';
@@ -15,13 +13,12 @@ import { shortName } from '../core/schema/names.ts';
 import { canonicalForm } from '../core/schema/print.ts';
 import { type AvroType, isNamed } from '../core/schema/types.ts';
 import type { Diagnostic } from '../core/text/diagnostics.ts';
-import type { SourceFile } from '../core/text/source.ts';
 import { type Anatomy, anatomyOf } from './anatomy.ts';
-import type { Opened, Tab, Wants } from './opening.ts';
 import { type Profile, profileColumns } from './profile.ts';
 import { type Batch, type Fetched, generatedStore, type RecordStore, type Scan } from './records.ts';
 import type { Verdict } from './second-reader.ts';
 import { type Cell, type ColumnInfo, type ColumnRange, Table } from './table.ts';
+import { tools } from './tools.ts';
 
 /** The records that are on show. Each request for some of them quotes the `id`. */
 export interface Shown {
@@ -65,6 +62,7 @@ async function sampleOf({ store, shown }: Session, rows: number): Promise<readon
 
 /** What the page asks of its worker. A method gives undefined for records that have since been replaced. */
 export class Preview {
+  readonly tools = tools;
   private session?: Session;
 
   async load(id: number, project: Project, count: number, file?: File): Promise<Outcome> {
@@ -121,22 +119,6 @@ export class Preview {
     if (!session || !scan) return undefined;
     session.shown = { ...session.shown, rowCount: scan.rowCount, file: { ...scan, name: session.shown.name } };
     return session.shown;
-  }
-
-  async openFiles(files: readonly File[], wants: Wants, project: Project): Promise<Opened> {
-    return (await import('./opening.ts')).openFiles(files, wants, project);
-  }
-
-  async readTab(file: File): Promise<Tab> {
-    return (await import('./opening.ts')).readTab(file);
-  }
-
-  async convert(source: SourceFile, project: Project, suggests: boolean): Promise<Imported> {
-    return (await import('./opening.ts')).convert(source, project, suggests);
-  }
-
-  async suggest(project: Project): Promise<Suggested> {
-    return (await import('../core/import/suggest.ts')).suggestAnnotations(project);
   }
 
   private find(id: number): Session | undefined {

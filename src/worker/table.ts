@@ -1,4 +1,3 @@
-import { docOf } from '../core/annotations/janus.ts';
 import { toHex } from '../core/binary/bytes.ts';
 import { Reader } from '../core/binary/reader.ts';
 import { encoded } from '../core/binary/sink.ts';
@@ -8,6 +7,7 @@ import { type Column, type Flattened, flatten } from '../core/formats/columns.ts
 import { jsonTranscoder } from '../core/formats/json.ts';
 import { formatReal } from '../core/formats/number-text.ts';
 import { once } from '../core/lazy.ts';
+import { docOf } from '../core/schema/attributes.ts';
 import { shortName } from '../core/schema/names.ts';
 import { isAbsence, isNotInformed } from '../core/schema/not-informed.ts';
 import { type AvroType, branchesOf, isNamed } from '../core/schema/types.ts';

@@ -8,7 +8,7 @@ import { projectOf } from '../workspace/workspace.ts';
 
 export async function suggest(): Promise<void> {
   const before = currentWorkspace();
-  const found = await askPreview((preview) => preview.suggest(projectOf(before)));
+  const found = await askPreview((preview) => preview.tools.suggest(projectOf(before)));
   if (!found || currentWorkspace().schema !== before.schema) return;
   if (found.fieldCount === 0) {
     const why = usePreview.getState().isStale

@@ -21,7 +21,7 @@ export function Banners({ shown: { file, shortage, rowCount, isChoice } }: { rea
       )}
       {file?.fault && (
         <p className="banner" role="alert">
-          {file.fault} The records before that are shown.
+          {file.fault} {rowCount > 0 && 'The records before that are shown.'}
         </p>
       )}
       {shortage && (

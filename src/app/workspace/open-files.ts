@@ -44,7 +44,7 @@ function wants(): Wants {
 }
 
 export async function openFiles(files: readonly File[]): Promise<void> {
-  const opened = await ask((preview) => preview.openFiles(files, wants(), projectOf(currentWorkspace())));
+  const opened = await ask((preview) => preview.tools.openFiles(files, wants(), projectOf(currentWorkspace())));
   if (!opened) return;
   const { tabs, main } = opened;
   if (!main) {
@@ -78,7 +78,7 @@ function addOrReplace(tab: Tab): void {
 }
 
 export async function fillFile(name: string, file: File): Promise<void> {
-  const tab = await ask((preview) => preview.readTab(file));
+  const tab = await ask((preview) => preview.tools.readTab(file));
   if (tab) changeFile(name, { content: tab.content });
 }
 
@@ -86,7 +86,7 @@ export async function fillFile(name: string, file: File): Promise<void> {
 export async function convert(source?: SourceFile, suggests = false): Promise<void> {
   const before = currentWorkspace();
   const file = source ?? { name: before.schemaName, text: before.schema };
-  const imported = await ask((preview) => preview.convert(file, projectOf(before), suggests));
+  const imported = await ask((preview) => preview.tools.convert(file, projectOf(before), suggests));
   if (!imported || currentWorkspace().schema !== before.schema) return;
   if (imported.schema !== undefined) edit({ schema: imported.schema }, before.schemaName);
   if (!suggests) report(imported, file);

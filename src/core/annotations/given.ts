@@ -1,6 +1,14 @@
 import { shown } from '../data/scales.ts';
 import { attributeHolder } from '../schema/attributes.ts';
-import { ANNOTATIONS_KEY, type AvroType, branchesOf, childrenOf, describeType, type Field } from '../schema/types.ts';
+import {
+  ANNOTATIONS_KEY,
+  type AvroType,
+  branchesOf,
+  childrenOf,
+  describeType,
+  type Field,
+  isCollection,
+} from '../schema/types.ts';
 import { attempt, type Fix, Rejection } from '../text/diagnostics.ts';
 import { replaceWith } from '../text/edits.ts';
 import { get, type Json, type JsonObject, type Member, objectAt } from '../text/json.ts';
@@ -9,7 +17,7 @@ import { nearest, quote, suggest, withArticle } from '../text/wording.ts';
 import type { Annotation, Environment } from './annotation.ts';
 import { range } from './entries/range.ts';
 import { length, maxLength, minLength, pattern, regex } from './entries/text.ts';
-import { isCollection, janusGivens, joinBounds } from './janus.ts';
+import { janusGivens, joinBounds } from './janus.ts';
 import { moveAnnotation, moveIntoAnnotations, moveOutOfAnnotations } from './moves.ts';
 import { ANNOTATIONS, findAnnotation } from './registry.ts';
 import { withVariables } from './variables.ts';

@@ -1,6 +1,7 @@
 import type { AvroType } from '../schema/types.ts';
+import { isCollection } from '../schema/types.ts';
 import type { Problems } from '../text/diagnostics.ts';
-import { get, type Json, type JsonObject, type Member, objectAt } from '../text/json.ts';
+import { type JsonObject, type Member, objectAt } from '../text/json.ts';
 import { didYouMean, quote } from '../text/wording.ts';
 import type { Annotation } from './annotation.ts';
 import { options } from './entries/options.ts';
@@ -53,10 +54,6 @@ export const JANUS_SPELLINGS: readonly Spelling[] = [
 
 const KNOWN_KEYS = [...JANUS_SPELLINGS.flatMap(({ keys }) => keys), 'x-janus-description'];
 
-export function isCollection({ kind }: AvroType): boolean {
-  return kind === 'array' || kind === 'map';
-}
-
 /** Joins a lower and an upper bound, written as two keys, into one `{min, max}`. */
 export function joinBounds(min: Member | undefined, max: Member | undefined): Member | undefined {
   const first = min ?? max;
@@ -82,9 +79,4 @@ export function janusGivens(field: JsonObject, on: AvroType, hasOthers: () => bo
     givens.push({ annotation, member, holder: objectAt(member.value, {}), on, isInclusive: true, accepts });
   }
   return givens;
-}
-
-export function docOf(json: Json): string | undefined {
-  const doc = get(json, 'doc') ?? get(json, 'x-janus-description');
-  return doc?.kind === 'string' ? doc.value : undefined;
 }

@@ -1,14 +1,13 @@
 import { LIMITS } from '../limits.ts';
 import { nearestRecords, recursionGroups } from '../schema/cycles.ts';
 import { isUnreadable } from '../schema/parse.ts';
-import { type AvroType, branchesOf, isNamed, labelOf, type RecordType } from '../schema/types.ts';
+import { type AvroType, branchesOf, isCollection, isNamed, labelOf, type RecordType } from '../schema/types.ts';
 import { NOTHING } from '../sources/source.ts';
 import { get } from '../text/json.ts';
 import type { Environment } from './annotation.ts';
 import { unique } from './entries/identity.ts';
 import { rules } from './entries/related.ts';
 import { type Given, Givens } from './given.ts';
-import { isCollection } from './janus.ts';
 import { type Counter, draw, partsOf, type RecordRule, type Rule } from './rule.ts';
 import type { Listed } from './rules/listed.ts';
 import { casesRule } from './rules/related.ts';

@@ -4,14 +4,14 @@ import { inMiB, LIMITS } from '../limits.ts';
 import { quote, quoteAll } from '../text/wording.ts';
 
 export const FORMATS = {
-  avro: { title: 'Avro container file', ending: '.avro', isText: false },
-  raw: { title: 'Raw binary', ending: '.bin', isText: false },
-  'single-object': { title: 'Single-object messages', ending: '.bin', isText: false },
-  confluent: { title: 'Confluent wire format', ending: '.bin', isText: false },
-  'avro-json': { title: 'Avro JSON', ending: '.avro.json', isText: true },
-  json: { title: 'JSON', ending: '.json', isText: true },
-  jsonl: { title: 'JSON Lines', ending: '.jsonl', isText: true },
-  csv: { title: 'CSV', ending: '.csv', isText: true },
+  avro: { title: 'Avro container file', ending: '.avro' },
+  raw: { title: 'Raw binary', ending: '.bin' },
+  'single-object': { title: 'Single-object messages', ending: '.bin' },
+  confluent: { title: 'Confluent wire format', ending: '.bin' },
+  'avro-json': { title: 'Avro JSON', ending: '.avro.json' },
+  json: { title: 'JSON', ending: '.json' },
+  jsonl: { title: 'JSON Lines', ending: '.jsonl' },
+  csv: { title: 'CSV', ending: '.csv' },
 } as const;
 
 export type Format = keyof typeof FORMATS;

@@ -2,9 +2,9 @@ import { inMiB, LIMITS } from '../limits.ts';
 import type { Project } from '../project.ts';
 import { loadSchema, parseSchemaText } from '../schema/load.ts';
 import { printSchema } from '../schema/print.ts';
-import { type AvroType, childrenOf, isNamed } from '../schema/types.ts';
+import { type AvroType, childrenOf, isNamed, labelOf } from '../schema/types.ts';
 import { attempt, type Diagnostic, Problems, Rejection, reject } from '../text/diagnostics.ts';
-import { get, getString, type Json } from '../text/json.ts';
+import { get, getString } from '../text/json.ts';
 import { layOutJson } from '../text/layout.ts';
 import { unfenced } from '../text/mishaps.ts';
 import type { SourceFile } from '../text/source.ts';
@@ -28,67 +28,72 @@ export interface Imported {
 
 type Importer = (file: SourceFile, importing: Importing) => Declared;
 
-const IMPORTERS: Record<Exclude<TextKind, 'schema'>, () => Promise<Importer>> = {
+const IMPORTERS: Record<TextKind, () => Promise<Importer>> = {
   idl: async () => (await import('./idl.ts')).readIdl,
   protocol: async () => (await import('./protocol.ts')).readProtocol,
   samples: async () => (await import('./samples.ts')).readSamples,
   sql: async () => (await import('./sql/tables.ts')).readSql,
+  schema: async () => readSchema,
   registry: async () => readRegistryReply,
 };
 
 /** Makes a schema that needs no other file from any text that we know. */
 export async function importSchema(file: SourceFile, options: ImportOptions): Promise<Imported> {
   const problems = new Problems();
+  const project = { ...options, schemaName: file.name, schema: file.text };
   const kind = file.text.length > LIMITS.textBytes ? undefined : recognise(file.text);
-  const importer = kind === 'schema' ? readSchema : kind ? await IMPORTERS[kind]() : refuse;
-  const declared = attempt(() =>
-    importer(kind === 'sql' || kind === 'idl' ? { ...file, text: unfenced(file.text) } : file, {
-      problems,
-      describes: options.suggests ?? false,
-      readFile: options.readFile,
-    }),
-  );
-  if (declared instanceof Rejection) problems.error('import', declared.at, declared.message);
-  else if (!problems.hasErrors && !declared.main && declared.types.length === 0)
-    problems.error('import', { file, start: 0, end: 0 }, 'This declares no type.');
-  if (declared instanceof Rejection || problems.hasErrors)
-    return { kind, diagnostics: problems.list(), candidates: [] };
-
-  const project = { ...options, schemaName: file.name };
-  const { types, main } = declared;
-  const json = types.length > 0 ? jsonAt({ file, start: 0, end: 0 }, types) : (main as Json);
-  const { type: loaded, parser } = loadSchema({ ...project, schema: '' }, problems, json);
-  const isOpen = types.length > 0 && options.type === undefined;
-  const tops = isOpen && !main && loaded ? topTypes(loaded) : [];
-  const type =
-    isOpen && main
-      ? parser?.parse(main)
-      : tops.length === 1
-        ? tops[0]
-        : tops.length > 1
-          ? { kind: 'union' as const, json, branches: tops }
-          : loaded;
+  const declared = await declaredIn(file, kind, {
+    problems,
+    describes: options.suggests ?? false,
+    readFile: options.readFile,
+  });
+  const root = declared && rootOf(declared, project, problems);
   // The output defines each type where it is first used.
   const diagnostics = problems.list().filter(({ code }) => code !== 'forward-reference');
-  if (!type || problems.hasErrors) return { kind, diagnostics, candidates: [] };
+  if (!root || problems.hasErrors) return { kind, diagnostics, candidates: [] };
 
-  const isAsWritten = kind === 'schema' && type.json === json && !Object.keys(options.files ?? {}).length;
-  let schema = isAsWritten ? file.text : (layOutJson(printSchema(type)) as string);
+  // A schema that is complete as it is keeps its comments and layout.
+  const isComplete = kind === 'schema' && options.type === undefined && Object.keys(options.files ?? {}).length === 0;
+  let schema = isComplete ? file.text : (layOutJson(printSchema(root.type)) as string);
   if (options.suggests) {
     const { suggestAnnotations } = await import('./suggest.ts');
-    schema = (
-      await suggestAnnotations(
-        { ...project, schema, type: undefined },
-        kind === 'sql' ? 'limits' : kind === 'samples' ? 'seen' : undefined,
-      )
-    ).text;
+    const refines = kind === 'sql' ? 'limits' : kind === 'samples' ? 'seen' : undefined;
+    schema = (await suggestAnnotations({ ...project, schema, type: undefined }, refines)).text;
   }
-  return {
-    kind,
-    schema,
-    diagnostics,
-    candidates: tops.length > 1 ? tops.flatMap((top) => (isNamed(top) ? top.name : [])) : [],
-  };
+  return { kind, schema, diagnostics, candidates: root.candidates };
+}
+
+/** Undefined after an error. */
+async function declaredIn(
+  file: SourceFile,
+  kind: TextKind | undefined,
+  importing: Importing,
+): Promise<Declared | undefined> {
+  const { problems } = importing;
+  const importer = kind ? await IMPORTERS[kind]() : refuse;
+  // The JSON parser sees to its own fences.
+  const text = kind === 'sql' || kind === 'idl' ? unfenced(file.text) : file.text;
+  const declared = attempt(() => importer({ ...file, text }, importing));
+  if (declared instanceof Rejection) problems.error('import', declared.at, declared.message);
+  else if (problems.hasErrors) return undefined;
+  else if (declared.main || declared.types.length > 0) return declared;
+  else problems.error('import', { file, start: 0, end: 0 }, 'This declares no type.');
+  return undefined;
+}
+
+/** The type that was asked for, or else the file's main one, or else a union of those that could be. */
+function rootOf(
+  { types, main }: Declared,
+  project: Project,
+  problems: Problems,
+): { type: AvroType; candidates: string[] } | undefined {
+  const json = types.length > 0 ? jsonAt(types[0], types) : main;
+  const { type, parser } = loadSchema(project, problems, json);
+  if (!type || !parser) return undefined;
+  if (types.length === 0 || project.type !== undefined) return { type, candidates: [] };
+  const tops = main ? [parser.parse(main)] : topTypes(type);
+  if (tops.length === 1) return { type: tops[0], candidates: [] };
+  return { type: { kind: 'union', json: type.json, branches: tops }, candidates: tops.map(labelOf) };
 }
 
 function readSchema({ name, text }: SourceFile, { problems }: Importing): Declared {

@@ -1,9 +1,9 @@
-import { docOf, isCollection } from '../annotations/janus.ts';
 import { scaleOf } from '../data/scales.ts';
 import { DAY, dayOf, formatDate } from '../numbers/time.ts';
+import { docOf } from '../schema/attributes.ts';
 import { shortName } from '../schema/names.ts';
 import { isAbsence } from '../schema/not-informed.ts';
-import { type AvroType, branchesOf, type Field, type RecordType } from '../schema/types.ts';
+import { type AvroType, branchesOf, type Field, isCollection, type RecordType } from '../schema/types.ts';
 import { singular } from './declared.ts';
 import { type Choices, GUESSES, type Shape } from './guesses.ts';
 

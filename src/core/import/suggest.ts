@@ -1,4 +1,3 @@
-import { isCollection } from '../annotations/janus.ts';
 import { compileProject } from '../compile.ts';
 import { parseInstant } from '../numbers/time.ts';
 import { DEFAULT_SCHEMA_NAME, type Project } from '../project.ts';
@@ -10,6 +9,7 @@ import {
   branchesOf,
   childrenOf,
   type Field,
+  isCollection,
   isNamed,
   recordsIn,
 } from '../schema/types.ts';

@@ -7,7 +7,7 @@ import { type Base, type LogicalType, type Meaning, spoilText } from './logical-
 /** With no range, amounts stay below a million however many digits the type has room for. */
 const USUAL_WHOLE_DIGITS = 6;
 
-export function withinDigits(digits: number): Interval {
+function withinDigits(digits: number): Interval {
   return { min: 1n - powerOfTen(digits), max: powerOfTen(digits) };
 }
 

@@ -68,10 +68,6 @@ export function exactUnits(value: Exact, places: number): bigint | undefined {
   return scaled % divisor === 0n ? scaled / divisor : undefined;
 }
 
-export function compareExact(a: Exact, b: Exact): number {
-  return Math.sign(Number(a.units * powerOfTen(b.places) - b.units * powerOfTen(a.places)));
-}
-
 export function formatUnits(units: Whole, places: number): string {
   if (places === 0) return String(units);
   const digits = String(units < 0 ? -units : units).padStart(places + 1, '0');

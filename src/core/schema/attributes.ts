@@ -74,10 +74,15 @@ export function attributeHolder(field: JsonObject): Json | undefined {
   return branches.length === 1 ? branches[0] : undefined;
 }
 
-export function moveIntoType(field: JsonObject, keys: readonly string[]): Fix[] {
+function moveIntoType(field: JsonObject, keys: readonly string[]): Fix[] {
   const holder = attributeHolder(field);
   const moved = keys.flatMap((key) => field.members.get(key) ?? []);
   if (!holder || moved.some(({ key }) => key.file !== holder.file || get(holder, key.value))) return [];
   const texts = moved.map((member) => textOf(memberSpan(member)));
   return [{ title: 'Move it into the type', edits: [...removeMembers(field, moved), addToType(holder, texts)] }];
+}
+
+/** Of a field or a type. */
+export function docOf(json: Json): string | undefined {
+  return getString(json, 'doc') ?? getString(json, 'x-janus-description');
 }

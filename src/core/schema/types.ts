@@ -68,6 +68,10 @@ export function isNamed(type: AvroType): type is NamedType {
   return 'name' in type;
 }
 
+export function isCollection({ kind }: AvroType): boolean {
+  return kind === 'array' || kind === 'map';
+}
+
 /** What a union calls this branch in Avro's JSON encoding. */
 export function labelOf(type: AvroType): string {
   return isNamed(type) ? type.name : type.kind;

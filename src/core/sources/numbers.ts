@@ -2,7 +2,7 @@ import { isSafe, narrow } from '../numbers/exact.ts';
 import { type Interval, LONG_LIMITS, type Scale, writeLong } from './scale.ts';
 import { type Countable, evenly, type Source } from './source.ts';
 
-export function countSteps(scale: Scale, { min, max }: Interval): Countable {
+function countSteps(scale: Scale, { min, max }: Interval): Countable {
   const { write } = scale;
   if (isSafe(min) && isSafe(max) && isSafe(max - min)) {
     const first = Number(min);

@@ -35,7 +35,7 @@ export interface Scale {
 
 export const INT_LIMITS: Interval = { min: -(2n ** 31n), max: 2n ** 31n };
 export const LONG_LIMITS: Interval = { min: -(2n ** 63n), max: 2n ** 63n };
-export const LARGEST_REAL = { float: 3.4028234663852886e38, double: Number.MAX_VALUE } as const;
+const LARGEST_REAL = { float: 3.4028234663852886e38, double: Number.MAX_VALUE } as const;
 
 export function writeLong(out: Sink, steps: Whole): void {
   out.long(steps);

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useRef, useState } from 'react';
 
-export const ROW_HEIGHT = 26;
+const ROW_HEIGHT = 26;
 /** Browsers cap an element's height. Past this the scrollbar is scaled, and the wheel is handled here. */
 const LONGEST_SCROLL = 8_000_000;
 

@@ -72,18 +72,7 @@ export const template: Annotation<TemplatePart[]> = {
   },
 };
 
-export const OPERATORS = [
-  'equals',
-  'not_equals',
-  'in',
-  'not_in',
-  'is_null',
-  'gt',
-  'gte',
-  'lt',
-  'lte',
-  'matches',
-] as const;
+const OPERATORS = ['equals', 'not_equals', 'in', 'not_in', 'is_null', 'gt', 'gte', 'lt', 'lte', 'matches'] as const;
 export type Operator = (typeof OPERATORS)[number];
 
 export interface WrittenCase {

@@ -9,7 +9,7 @@ import type { Rule } from '../rule.ts';
 import type { Place, Site } from '../site.ts';
 
 /** By how many other arrays and maps are around: they multiply. */
-export const USUAL_ENTRIES: readonly Lengths[] = [
+const USUAL_ENTRIES: readonly Lengths[] = [
   { least: 8, most: 15 },
   { least: 1, most: 4 },
   { least: 1, most: 2 },

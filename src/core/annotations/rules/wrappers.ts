@@ -2,6 +2,7 @@ import { encoded, type Sink } from '../../binary/sink.ts';
 import { keyOf } from '../../random/hash.ts';
 import { isAbsence } from '../../schema/not-informed.ts';
 import type { AvroType } from '../../schema/types.ts';
+import { isCollection } from '../../schema/types.ts';
 import { affixed, withoutLastCharacter } from '../../sources/affix.ts';
 import { shuffled } from '../../sources/shuffle.ts';
 import { NOTHING, type Source } from '../../sources/source.ts';
@@ -9,7 +10,6 @@ import { countableOf } from '../countable.ts';
 import { unique } from '../entries/identity.ts';
 import { malformedRate, unified } from '../entries/logical.ts';
 import { prefix, suffix } from '../entries/text.ts';
-import { isCollection } from '../janus.ts';
 import type { Rule } from '../rule.ts';
 import type { Site } from '../site.ts';
 
