@@ -44,7 +44,7 @@ test('the dialog gives the size, the fingerprints, and a safely quoted command f
     command = await page.locator('.command').textContent();
   });
   const cwd = mkdtempSync(join(tmpdir(), 'arg-test-'));
-  execSync(`arg() { "${process.execPath}" "${resolve('dist/node/arg.js')}" "$@"; }; ${command} && test ! -e bad`, {
+  execSync(`arg() { "${process.execPath}" "${resolve('dist/arg/arg.cjs')}" "$@"; }; ${command} && test ! -e bad`, {
     cwd,
   });
   expect(readFileSync(join(cwd, 'Row.avro')).equals(bytes)).toBe(true);

@@ -60,7 +60,7 @@ export class Playground {
 }
 
 export function arg(args, input) {
-  const { stdout, stderr, status } = spawnSync(process.execPath, ['dist/node/arg.js', ...args.map(String)], {
+  const { stdout, stderr, status } = spawnSync(process.execPath, ['dist/arg/arg.cjs', ...args.map(String)], {
     input,
     maxBuffer: 2 ** 30,
   });

@@ -6,8 +6,8 @@ import { build } from 'vite';
 const { dependencies, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 const parts = process.argv.length > 2 ? process.argv.slice(2) : ['node', 'types', 'site'];
 
-if (parts.includes('node')) {
-  await build({
+function buildForNode(outDir, input, output) {
+  return build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
@@ -16,13 +16,23 @@ if (parts.includes('node')) {
     build: {
       ssr: true,
       target: 'node20',
-      outDir: 'dist/node',
+      outDir,
       license: { fileName: 'licenses.md' },
-      rolldownOptions: {
-        input: ['src/core/index.ts', 'src/cli/arg.ts', 'src/cli/helper-thread.ts', 'src/cli/serve.ts'],
-      },
+      rolldownOptions: { input, output },
     },
   });
+}
+
+if (parts.includes('node')) {
+  await buildForNode('dist/node', ['src/core/index.ts', 'src/cli/serve.ts']);
+  // Minified CommonJS starts in far less time than modules do, and every run and every thread has to start.
+  const quickToStart = {
+    format: 'cjs',
+    minify: true,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'assets/[name]-[hash].cjs',
+  };
+  await buildForNode('dist/arg', ['src/cli/arg.ts', 'src/cli/helper-thread.ts'], quickToStart);
   for (const file of Object.values(bin)) chmodSync(file, 0o755);
 }
 

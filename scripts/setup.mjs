@@ -13,7 +13,7 @@ if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'
 const sources = ['src', 'public', 'scripts'].flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
 );
-const builtAt = Math.min(...['dist/node/arg.js', 'dist/types/index.d.ts', 'dist/site/index.html'].map(changedAt));
+const builtAt = Math.min(...['dist/arg/arg.cjs', 'dist/types/index.d.ts', 'dist/site/index.html'].map(changedAt));
 if ([...sources, 'index.html', 'vite.config.ts', 'package-lock.json'].some((path) => changedAt(path) > builtAt)) {
   run('node scripts/build.mjs');
 }

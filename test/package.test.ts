@@ -32,7 +32,6 @@ test('the tarball, installed in an empty folder, has the commands and the librar
     '@bokuweb',
     '@faker-js',
     'avro-playground',
-    'libphonenumber-js',
   ]);
 
   const phones = `'{"type": "string", "logicalType": "phone-number"}'`;

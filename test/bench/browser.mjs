@@ -170,7 +170,7 @@ export const large = () =>
       );
     };
     const rows = [];
-    for (const count of [5e6, 25e6]) {
+    for (const count of [5e6, 30e6]) {
       await open(ownSchema('requests').path, count);
       const samples = [residentMiB()];
       const timer = setInterval(() => samples.push(residentMiB()), 250);

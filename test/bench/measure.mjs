@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const ARG = [process.execPath, 'dist/node/arg.js'];
+export const ARG = [process.execPath, 'dist/arg/arg.cjs'];
 export const scratch = mkdtempSync(join(tmpdir(), 'arg-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 

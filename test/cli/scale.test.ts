@@ -60,7 +60,7 @@ test('a slow writer holds the making back, and a failed helper costs nothing', a
     write: (bytes) => breathe().then(() => void parts.push(Buffer.from(bytes))),
   });
   expect(furthestAhead).toBeGreaterThan(0);
-  expect(furthestAhead).toBeLessThan(10);
+  expect(furthestAhead).toBeLessThan(12);
   expect(Buffer.concat(parts).equals(Buffer.concat([...job.parts()]))).toBe(true);
 });
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-export const ARG = resolve('dist/node/arg.js');
+export const ARG = resolve('dist/arg/arg.cjs');
 export const CORPUS = process.env.AVRO_CORPUS && resolve(process.env.AVRO_CORPUS);
 
 /** The files under a folder of the corpus, or none where there is no corpus. */

@@ -9,7 +9,7 @@ export interface Pipeline {
   write(bytes: Uint8Array): Promise<void> | void;
   /** Lets messages from other threads in. */
   breathe(): Promise<void>;
-  /** Called once, after the first chunk, with how long the rest would take alone. Helpers join as they are ready. */
+  /** Called once, early on, with how long the rest would take alone. Helpers join as they are ready. */
   startHelpers(remainingMs: number): readonly Promise<Helper>[];
   onProgress?(records: number): void;
 }
@@ -17,7 +17,9 @@ export interface Pipeline {
 /** Starting a thread and compiling the schema there takes about half of this. */
 export const WORTH_THREADS_MS = 250;
 /** Chunks that each helper has in hand, so that it never waits for this thread to finish one of its own. */
-const QUEUED = 3;
+const QUEUED = 4;
+/** With this many chunks, a job is worth threads however fast its first one turns out to be. */
+const SURELY_LONG = 100;
 
 /** Writes a job's chunks in order. This thread makes chunks too, whenever the next one to write is not ready. */
 export async function runPipeline(job: Job, pipeline: Pipeline): Promise<void> {
@@ -53,6 +55,13 @@ export async function runPipeline(job: Job, pipeline: Pipeline): Promise<void> {
     feedHelpers();
   }
 
+  function startHelpers(remainingMs: number): void {
+    // A helper that cannot start is only missed for its speed.
+    for (const starting of pipeline.startHelpers(remainingMs)) starting.then(join, () => {});
+  }
+
+  const isLong = job.chunkCount >= SURELY_LONG;
+  if (isLong) startHelpers(Number.POSITIVE_INFINITY);
   await pipeline.write(job.head);
   const began = performance.now();
   while (written < job.chunkCount) {
@@ -66,10 +75,7 @@ export async function runPipeline(job: Job, pipeline: Pipeline): Promise<void> {
     } else if (canClaim()) {
       const index = claimed++;
       ready.set(index, job.chunk(index, spares.pop()));
-      // A helper that cannot start is only missed for its speed.
-      if (index === 0)
-        for (const starting of pipeline.startHelpers((performance.now() - began) * (job.chunkCount - 1)))
-          starting.then(join, () => {});
+      if (index === 0 && !isLong) startHelpers((performance.now() - began) * (job.chunkCount - 1));
       await pipeline.breathe();
     } else {
       await new Promise<void>((resolve) => {
