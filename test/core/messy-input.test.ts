@@ -70,3 +70,21 @@ test('what could be read two ways is never guessed', async () => {
   expect(await titles(day('17.5.2024'))).toEqual(['Change to "2024-05-17"']);
   expect(await titles(typed(decimal(9, 3), { options: ['1,234'] }))).toEqual(['Change to 1.234', 'Change to 1234']);
 });
+
+test('one stray byte leaves the UTF-8 around it alone', async () => {
+  const f = Buffer.concat([Buffer.from('"año '), Buffer.of(0x80), Buffer.from('"')]);
+  expect(await values(typed('string', { options: { file: 'f', encoding: 'json' } }), 1, { files: { f } })).toEqual([
+    'año €',
+  ]);
+});
+
+test('CSV may have mixed line ends, and a space after each separator', async () => {
+  const schema = typed('string', { foreign_key: { file: 'f', field: 'town' }, cycle: true });
+  expect(await values(schema, 2, { files: { f: 'id, town\r\n1, Leeds\n2, Graz\r\n' } })).toEqual(['Leeds', 'Graz']);
+});
+
+test('samples say why a local date or a decimal comma stays text', () => {
+  expect(arg(['import', '-'], { input: '{"a": "03/04/2024", "b": "1,5"}' }).stderr).toMatch(
+    /year-month-day.*decimal point/s,
+  );
+});

@@ -9,6 +9,7 @@ import { reject } from '../text/diagnostics.ts';
 import type { Json, JsonObject, JsonString } from '../text/json.ts';
 import { parseJsonSequence } from '../text/parse-json.ts';
 import { baseName, type SourceFile } from '../text/source.ts';
+import { quote } from '../text/wording.ts';
 import {
   type Declared,
   type Importing,
@@ -23,6 +24,14 @@ import {
 const MOST_OPTIONS = 12;
 /** Objects with more keys than this between them, most of which each lacks, are a map. */
 const MOST_FIELDS = 50;
+
+const LOOKALIKES: [RegExp, string][] = [
+  [
+    /^(\d\d?[-./]\d\d?[-./]\d{4}|\d{4}[./]\d\d[./]\d\d)( .*)?$/,
+    'For a date, write it as year-month-day, such as 2024-04-03.',
+  ],
+  [/^-?\d+,\d+$/, 'For a number, write it with a decimal point and no quotes.'],
+];
 
 type Annotations = Record<string, Plain>;
 
@@ -58,6 +67,7 @@ class Inference {
       values.filter((value): value is Json & { kind: Kind } => value.kind === kind);
     const [numbers, booleans, objects, arrays] = [of('number'), of('boolean'), of('object'), of('array')];
     const strings = of('string').map(({ value }) => value);
+    this.warnOfLookalikes(of('string'));
     const inferred = [
       booleans.length > 0 && {
         type: 'boolean',
@@ -95,6 +105,14 @@ class Inference {
       type: all.length === 1 ? all[0] : all,
       nullShare: nulls && Math.max(0.01, share(nulls, values.length + missing)),
     };
+  }
+
+  /** Dates and numbers in a local spelling cannot be read with certainty. */
+  private warnOfLookalikes(strings: readonly JsonString[]): void {
+    const advice = LOOKALIKES.find(
+      ([pattern]) => strings.length > 0 && strings.every(({ value }) => pattern.test(value)),
+    )?.[1];
+    if (advice) this.importing.problems.warn('import', strings[0], `${quote(strings[0].value)} stays text. ${advice}`);
   }
 
   private ofObjects(objects: readonly JsonObject[], wanted: string, depth: number): Inferred {

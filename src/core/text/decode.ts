@@ -9,10 +9,22 @@ export function decodeText(content: string | Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(content);
   } catch {
-    return new TextDecoder('latin1')
-      .decode(content)
-      .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
+    // One stray byte must not turn all the good UTF-8 around it into Windows-1252.
+    let bytes = '';
+    for (let at = 0; at < content.length; at += 4096) bytes += String.fromCharCode(...content.subarray(at, at + 4096));
+    return decodeText(bytes.replace(NOT_ASCII, decodePiece));
   }
+}
+
+const NOT_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** `piece` has one character for each byte. */
+function decodePiece(piece: string): string {
+  const codes = Uint8Array.from(piece, (byte) => byte.charCodeAt(0));
+  const asUtf8 = codes.length > 1 ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(codes) : '\uFFFD';
+  return asUtf8.includes('\uFFFD')
+    ? Array.from(codes, (code) => WINDOWS_1252[code - 0x80] ?? String.fromCharCode(code)).join('')
+    : asUtf8;
 }
 
 /** Without a mark, UTF-16 shows by the zero byte beside each of its first ASCII characters. */

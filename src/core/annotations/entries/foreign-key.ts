@@ -4,9 +4,10 @@ import { isContainer } from '../../container/layout.ts';
 import { type Value, valueDecoder } from '../../data/decode.ts';
 import { Lazy } from '../../lazy.ts';
 import type { AvroType } from '../../schema/types.ts';
-import { decodeText } from '../../text/decode.ts';
+import { decodeText, withPlainNewlines } from '../../text/decode.ts';
 import { reject } from '../../text/diagnostics.ts';
 import { get, itemsOf, type Json, objectAt, stringAt } from '../../text/json.ts';
+import { unfenced } from '../../text/mishaps.ts';
 import { parseJsonSequence } from '../../text/parse-json.ts';
 import type { SourceFile, Span } from '../../text/source.ts';
 import { didYouMean, quote, quoteAll } from '../../text/wording.ts';
@@ -69,7 +70,7 @@ function forEachRow(file: DataFile, environment: Environment, take: (row: Json) 
     });
     return;
   }
-  const source = { name: file.name, text: decodeText(file.content) };
+  const source = { name: file.name, text: unfenced(withPlainNewlines(decodeText(file.content))) };
   if (/^\s*([{[]|\/[/*])/.test(source.text)) {
     parseJsonSequence(source, environment.problems, (json) =>
       json.kind === 'array' ? itemsOf(json).forEach(take) : take(json),
@@ -86,15 +87,19 @@ function forEachCsvRow(file: SourceFile, { loader }: Environment, take: (row: Js
   // By the header alone: the rows of a one-column file may have commas of any kind.
   const delimiter = named ?? /^\s*(?:"[^"]*"|[^",;\t|\r\n])*([,;\t|])/.exec(text)?.[1] ?? ',';
   let names: string[] | undefined;
+  // Spaces are part of a value, unless the header shows that they only follow the separator.
+  let isPadded = false;
   let start = preamble.length;
   loader.get(csvParser)?.parse<string[]>(text, {
     delimiter,
-    step({ data: cells, errors, meta }) {
+    step({ data, errors, meta }) {
+      const cells = isPadded ? data.map((cell) => cell.trimStart()) : data;
       const at: Span = { file, start, end: preamble.length + meta.cursor };
       start = at.end;
       if (errors.length > 0) reject(at, `This row is not valid CSV. ${errors[0].message}.`);
       if (cells.every((cell) => cell.trim() === '')) return;
       if (!names) {
+        isPadded = cells.some((cell) => cell.startsWith(' '));
         names = cells.map((cell) => cell.trim());
         return;
       }
