@@ -56,3 +56,9 @@ describe.skipIf(!CORPUS)("Apache Avro's files", () => {
     expect([status, jsonLines(stdout).length]).toEqual([0, 6001]);
   });
 });
+
+test.each(['deflate', 'zstandard'])('a %s block of 20 MB reads back', async (codec) => {
+  const large = await generatorFor({ type: 'string', 'arg.properties': { regex: 'a{1000000}' } });
+  const file = await bytesOf(large, { format: 'avro', codec, blockSize: 2 ** 25, count: 20 });
+  expect(read(file).bytes.length).toBe(20 * 1_000_003);
+});

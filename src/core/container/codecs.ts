@@ -1,7 +1,7 @@
 import { concatBytes } from '../binary/bytes.ts';
 import { BadData } from '../binary/reader.ts';
 import { Lazy } from '../lazy.ts';
-import { inMiB, LIMITS } from '../limits.ts';
+import { inMiB, LIMITS, MiB } from '../limits.ts';
 
 export type Transform = (bytes: Uint8Array) => Uint8Array;
 
@@ -47,24 +47,28 @@ export class TooLarge extends BadData {
   }
 }
 
+const STEP = 4096;
+const KEPT_UNMEASURED = 16 * MiB;
+
 interface Stream {
   push(bytes: Uint8Array, isLast: boolean): void;
 }
 
 /** Feeds a decompressor a little at a time, so that a small input cannot fill the memory before it is stopped. */
-export function decompressWithin(
-  bytes: Uint8Array,
-  open: (take: (part: Uint8Array) => void) => Stream,
-  limit: number = LIMITS.dataBytes,
-): Uint8Array {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  const stream = open((part) => {
-    size += part.length;
-    if (size > limit) throw new TooLarge(limit);
-    parts.push(part);
-  });
-  const step = 16 * 1024;
-  for (let at = 0; at < bytes.length; at += step) stream.push(bytes.subarray(at, at + step), at + step >= bytes.length);
-  return parts.length === 1 ? parts[0] : concatBytes(parts);
+export function decompressWithin(bytes: Uint8Array, open: (take: (part: Uint8Array) => void) => Stream): Uint8Array {
+  const limit = LIMITS.dataBytes;
+  const run = (mostKept: number): Uint8Array | undefined => {
+    const parts: Uint8Array[] = [];
+    let size = 0;
+    const stream = open((part) => {
+      size += part.length;
+      if (size > limit) throw new TooLarge(limit);
+      if (size <= mostKept) parts.push(part);
+    });
+    for (let at = 0; at < bytes.length; at += STEP)
+      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+    return size <= mostKept ? concatBytes(parts) : undefined;
+  };
+  // A very large block is only measured at first. Keeping it all would make its refusal slow.
+  return run(KEPT_UNMEASURED) ?? (run(limit) as Uint8Array);
 }

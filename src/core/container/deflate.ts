@@ -5,6 +5,6 @@ export function deflate(bytes: Uint8Array): Uint8Array {
   return deflateSync(bytes, { level: 6 });
 }
 
-export function inflate(bytes: Uint8Array, limit?: number): Uint8Array {
-  return decompressWithin(bytes, (take) => new Inflate(take), limit);
+export function inflate(bytes: Uint8Array): Uint8Array {
+  return decompressWithin(bytes, (take) => new Inflate(take));
 }
