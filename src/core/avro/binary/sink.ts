@@ -3,7 +3,6 @@ import { inMiB, LIMITS } from '../../base/limits.ts';
 import type { Whole } from '../../base/numbers/exact.ts';
 
 const encoder = new TextEncoder();
-const TWO_32 = 2 ** 32;
 
 export class RecordTooLarge extends ArgError {
   constructor() {
@@ -75,7 +74,7 @@ export class Sink {
   long(value: Whole): void {
     if (typeof value === 'bigint') this.longFromHalves(Number(value >> 32n), Number(BigInt.asIntN(32, value)));
     else if ((value | 0) === value) this.int(value);
-    else this.longFromHalves(Math.floor(value / TWO_32), value | 0);
+    else this.longFromHalves(Math.floor(value / 2 ** 32), value | 0);
   }
 
   int(value: number): void {

@@ -29,13 +29,13 @@ const SMALL_NUMBERS = Array.from({ length: 200 }, (_, n) => encodeWord(n >= 1 &&
 
 export function writeEmail(out: Sink, person: Person): void {
   writeStyled(out, person, person.pick(EMAIL_STYLES, DRAWS.emailStyle));
-  writeNumber(out, person, person.serials.email, (person.fraction(DRAWS.emailNumber) * 200) | 0);
+  writeNumber(out, person, person.serials.email, person.below(200, DRAWS.emailNumber));
   writeWord(out, person.pick(DOMAINS, DRAWS.emailDomain));
 }
 
 export function writeUsername(out: Sink, person: Person): void {
   writeStyled(out, person, person.pick(USERNAME_STYLES, DRAWS.usernameStyle));
-  writeNumber(out, person, person.serials.username, (person.fraction(DRAWS.usernameNumber) * 140) | 0);
+  writeNumber(out, person, person.serials.username, person.below(140, DRAWS.usernameNumber));
 }
 
 function writeStyled(out: Sink, { firstName, lastName }: Person, style: Style): void {

@@ -1,16 +1,16 @@
-import { weightedChoice } from '../random/weights.ts';
+import { weightedChoiceByBits } from '../random/weights.ts';
 import { DRAWS, type Person } from './person.ts';
 
 const YOUNGEST = 18;
 export const OLDEST = 90;
 
 /** Level up to 60, then ever fewer: roughly the adults of a rich country. */
-const chooseAge = weightedChoice(
+const chooseAge = weightedChoiceByBits(
   Array.from({ length: OLDEST - YOUNGEST + 1 }, (_, i) => Math.min(33, OLDEST + 3 - YOUNGEST - i)),
 );
 
 export function ageOf(person: Person): number {
-  return YOUNGEST + chooseAge(person.fraction(DRAWS.age));
+  return YOUNGEST + chooseAge(person.bits(DRAWS.age));
 }
 
 /** Returns a function that gives a day of birth, counted from 1970, for the age that a person has `today`. */
@@ -18,7 +18,7 @@ export function birthDaysAt(today: number): (person: Person) => number {
   const latest = Array.from({ length: OLDEST + 2 }, (_, age) => yearsBefore(today, age));
   return (person) => {
     const age = ageOf(person);
-    return latest[age] - Math.floor(person.fraction(DRAWS.birthday) * (latest[age] - latest[age + 1]));
+    return latest[age] - person.below(latest[age] - latest[age + 1], DRAWS.birthday);
   };
 }
 

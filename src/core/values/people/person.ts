@@ -1,11 +1,11 @@
 import type { Sink } from '../../avro/binary/sink.ts';
 import type { City, Country, NamesForSex } from '../places/country.ts';
-import type { Key } from '../random/hash.ts';
+import { type Key, mix } from '../random/hash.ts';
 import { permutation } from '../random/permutation.ts';
-import { Random } from '../random/random.ts';
+import { fractionOf, shareOf } from '../random/random.ts';
 import { type Name, writeWord } from './words.ts';
 
-/** What is drawn for a person. Each has a fraction of its own, so no part depends on which others are asked for. */
+/** What is drawn for a person. Each has 32 bits of its own, so no part depends on which others are asked for. */
 export const DRAWS = {
   city: 1,
   sex: 2,
@@ -46,37 +46,45 @@ export class Person {
   readonly serials: Record<NumberedPart, number> = { email: -1, username: -1, phone: -1 };
   /** Whatever its user wants to know this person by. It is 0 again when the object becomes someone else. */
   mark = 0;
-  private readonly random = new Random();
+  /** The 64 bits, with the high half already mixed. */
+  private readonly identity = new Int32Array(2);
   private readonly shuffles = new Map<number, (index: number) => number>();
 
   constructor(private readonly shuffleKey: Key) {}
 
   become(country: Country, high: number, low: number): this {
-    const { random } = this;
-    if (high === random.high && low === random.low && country === this.country) return this;
-    random.returnTo(high, low);
+    const { identity } = this;
+    const mixed = mix(high);
+    if (mixed === identity[0] && low === identity[1] && country === this.country) return this;
+    identity[0] = mixed;
+    identity[1] = low;
     this.mark = 0;
     this.country = country;
-    this.city = country.cityAt(this.fraction(DRAWS.city));
-    this.isFemale = this.fraction(DRAWS.sex) < 0.5;
+    this.city = country.cityAt(this.bits(DRAWS.city));
+    this.isFemale = this.bits(DRAWS.sex) >= 0;
     this.names = this.isFemale ? this.city.language.female : this.city.language.male;
     this.firstName = this.pickCommon(this.names.first, DRAWS.firstName);
     this.lastName = this.pickCommon(this.names.last, DRAWS.lastName);
     return this;
   }
 
-  /** In [0, 1). */
-  fraction(draw: number): number {
-    return this.random.aside(draw);
+  /** Parts pass these on as they are, since a fraction would be boxed for each call. */
+  bits(draw: number): number {
+    return mix((mix(this.identity[1] ^ draw) + this.identity[0]) | 0);
+  }
+
+  /** In [0, `count`). */
+  below(count: number, draw: number): number {
+    return shareOf(this.bits(draw), count);
   }
 
   pick<T>(list: readonly T[], draw: number): T {
-    return list[(this.fraction(draw) * list.length) | 0];
+    return list[this.below(list.length, draw)];
   }
 
   /** The first of the list is five times as likely as the last. */
   private pickCommon<T>(list: readonly T[], draw: number): T {
-    const fraction = this.fraction(draw);
+    const fraction = fractionOf(this.bits(draw));
     return list[(((fraction * (1 + 2 * fraction)) / 3) * list.length) | 0];
   }
 

@@ -10,8 +10,8 @@ export function writePhone(out: Sink, person: Person): void {
   const serial = person.serials.phone;
   writeWord(out, phones.callingCode);
   if (serial < 0 || serial < localCount(phones)) {
-    person.city.phonePrefixes.draw(out, person.fraction(DRAWS.phonePrefix));
-    if (serial < 0) subscriber.draw(out, person.fraction(DRAWS.subscriber));
+    person.city.phonePrefixes.draw(out, person.bits(DRAWS.phonePrefix));
+    if (serial < 0) subscriber.draw(out, person.bits(DRAWS.subscriber));
     else subscriber.write(out, person.shuffle(serial, subscriber.size));
     return;
   }

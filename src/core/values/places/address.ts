@@ -8,13 +8,13 @@ export function writeStreet(out: Sink, person: Person): void {
     const piece = street[i];
     if (typeof piece !== 'string') writeWord(out, piece);
     else if (piece === 'name') writeWord(out, person.pick(streetNames, DRAWS.streetName));
-    else person.country.houseNumbers.draw(out, person.fraction(DRAWS.houseNumber));
+    else person.country.houseNumbers.draw(out, person.bits(DRAWS.houseNumber));
   }
 }
 
 export function writePostcode(out: Sink, person: Person): void {
-  person.city.postcodes.draw(out, person.fraction(DRAWS.postcode));
-  person.country.postcodeEnding.draw(out, person.fraction(DRAWS.postcodeEnding));
+  person.city.postcodes.draw(out, person.bits(DRAWS.postcode));
+  person.country.postcodeEnding.draw(out, person.bits(DRAWS.postcodeEnding));
 }
 
 export function writeAddress(out: Sink, person: Person): void {

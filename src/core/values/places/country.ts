@@ -9,7 +9,7 @@ import {
   type Name,
   namesOf,
 } from '../people/words.ts';
-import { weightedChoice } from '../random/weights.ts';
+import { weightedChoiceByBits } from '../random/weights.ts';
 import type { CountryData, LanguageData } from './country-data.ts';
 import { Mask, MaskList } from './mask.ts';
 
@@ -53,7 +53,7 @@ export interface Country {
   readonly houseNumbers: MaskList;
   readonly address: Layout<'street' | 'city' | 'region' | 'regionCode' | 'postcode'>;
   /** Each is as likely as its population. */
-  cityAt(fraction: number): City;
+  cityAt(bits: number): City;
 }
 
 export interface PhonePlan {
@@ -70,7 +70,7 @@ export function prepareCountry(code: string, name: string, data: CountryData): C
     .trim()
     .split('\n')
     .map((line) => line.split('|'));
-  const choose = weightedChoice(rows.map((row) => Number(row[3])));
+  const choose = weightedChoiceByBits(rows.map((row) => Number(row[3])));
   const usual = prepareLanguage(data);
   const others = new Map(
     data.otherLanguages?.flatMap((other) => {
@@ -108,7 +108,7 @@ export function prepareCountry(code: string, name: string, data: CountryData): C
     postcodeEnding: new Mask(data.postcodeEnding ?? ''),
     houseNumbers: new MaskList(data.houseNumbers),
     address: layoutOf(data.address, ['street', 'city', 'region', 'regionCode', 'postcode']),
-    cityAt: (fraction) => cities[choose(fraction)],
+    cityAt: (bits) => cities[choose(bits)],
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Sink } from '../../avro/binary/sink.ts';
 import { utf8 } from '../../base/text/decode.ts';
 import { type EncodedWord, encodeWord, writeWord } from '../people/words.ts';
+import { shareOf } from '../random/random.ts';
 
 /** ASCII of one length, such as a postcode: `#` is a digit, `[1-47]` one of a set, and all else stands for itself. */
 export class Mask {
@@ -19,19 +20,17 @@ export class Mask {
 
   /** Appends the text with this number, from 0 up to `size`. */
   write(out: Sink, rank: number): void {
-    this.draw(out, (rank + 0.5) / this.size);
+    this.draw(out, Math.floor(((rank + 0.5) / this.size) * 2 ** 32) | 0);
   }
 
-  /** Each position takes its share of a fraction in [0, 1), and leaves the rest: that needs no division. */
-  draw(out: Sink, fraction: number): void {
+  /** Each position takes its share of 32 random bits, and leaves the rest: that needs no division. */
+  draw(out: Sink, bits: number): void {
     const { sets, length } = this;
     out.reserve(length);
     const { bytes, length: start } = out;
-    for (let i = 0, set = 0, rest = fraction; i < length; i++, set += sets[set] + 1) {
-      rest *= sets[set];
-      const index = rest | 0;
-      bytes[start + i] = sets[set + 1 + index];
-      rest -= index;
+    for (let i = 0, set = 0, rest = bits; i < length; i++, set += sets[set] + 1) {
+      bytes[start + i] = sets[set + 1 + shareOf(rest, sets[set])];
+      rest = Math.imul(rest, sets[set]);
     }
     out.length = start + length;
   }
@@ -50,11 +49,10 @@ export class MaskList {
     this.masks = list.split(' ').map((text) => (/[#[]/.test(text) ? new Mask(text) : encodeWord(text)));
   }
 
-  draw(out: Sink, fraction: number): void {
-    const scaled = fraction * this.masks.length;
-    const index = scaled | 0;
-    const mask = this.masks[index];
+  draw(out: Sink, bits: number): void {
+    const { masks } = this;
+    const mask = masks[shareOf(bits, masks.length)];
     if (typeof mask === 'number') writeWord(out, mask);
-    else mask.draw(out, scaled - index);
+    else mask.draw(out, Math.imul(bits, masks.length));
   }
 }

@@ -1,8 +1,18 @@
 import { type Key, mix } from './hash.ts';
 
-const TWO_32 = 2 ** 32;
-const TWO_53 = 2 ** 53;
+// Powers of two are written out where they are used: V8 folds a literal, but loads a named constant and divides by it.
+
 const GOLDEN_RATIO = 0x9e3779b9 | 0;
+
+/** 32 random bits as a fraction in [0, 1). */
+export function fractionOf(bits: number): number {
+  return (bits >>> 0) * 2 ** -32;
+}
+
+/** 32 random bits as a whole number in [0, `count`). */
+export function shareOf(bits: number, count: number): number {
+  return (fractionOf(bits) * count) | 0;
+}
 
 /**
  * A keyed, counter-based random source with 64 bits of state.
@@ -44,12 +54,12 @@ export class Random {
   }
 
   moveToIndex(key: Key, index: number): void {
-    this.moveTo(key.high, key.low, (index / TWO_32) | 0, index | 0);
+    this.moveTo(key.high, key.low, (index / 2 ** 32) | 0, index | 0);
   }
 
   /** A fraction that belongs to this place and leaves its stream alone, so a null or a typo shifts no other value. */
   aside(purpose: number): number {
-    return (mix((mix(this.state[1] ^ purpose) + mix(this.state[0])) | 0) >>> 0) / TWO_32;
+    return fractionOf(mix((mix(this.state[1] ^ purpose) + mix(this.state[0])) | 0));
   }
 
   int32(): number {
@@ -63,19 +73,19 @@ export class Random {
 
   /** In [0, 1), with 53 bits. */
   fraction(): number {
-    return ((this.int32() >>> 11) * TWO_32 + (this.int32() >>> 0)) / TWO_53;
+    return ((this.int32() >>> 11) * 2 ** 32 + (this.int32() >>> 0)) * 2 ** -53;
   }
 
   /** In [0, `count`), for any safe count. Each method is used only while it favours no value by over 0.1%. */
   below(count: number): number {
-    return count <= 1 << 22 ? (((this.int32() >>> 0) / TWO_32) * count) | 0 : this.belowLarge(count);
+    return count <= 1 << 22 ? shareOf(this.int32(), count) : this.belowLarge(count);
   }
 
   private belowLarge(count: number): number {
     if (count <= 2 ** 43) return Math.floor(this.fraction() * count);
-    const fairEnd = TWO_53 - (TWO_53 % count);
+    const fairEnd = 2 ** 53 - (2 ** 53 % count);
     for (;;) {
-      const drawn = this.fraction() * TWO_53;
+      const drawn = this.fraction() * 2 ** 53;
       if (drawn < fairEnd) return drawn % count;
     }
   }

@@ -1,3 +1,5 @@
+import { fractionOf } from './random.ts';
+
 const SLOTS_PER_WEIGHT = 8;
 const MOST_SLOTS = 1 << 16;
 
@@ -32,4 +34,10 @@ export function weightedChoice(weights: readonly number[]): (fraction: number) =
     const slot = (fraction * slots) | 0;
     return search(fraction, firsts[slot], firsts[slot + 1]);
   };
+}
+
+/** The same, from 32 random bits. */
+export function weightedChoiceByBits(weights: readonly number[]): (bits: number) => number {
+  const choose = weightedChoice(weights);
+  return (bits) => choose(fractionOf(bits));
 }
