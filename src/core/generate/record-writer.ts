@@ -10,11 +10,13 @@ import type { Aside, Frame, FrameStack } from './frame.ts';
 import type { Run } from './run.ts';
 
 type CompileRule = (rule: Rule, only?: readonly string[]) => Write;
+/** Where a field is in the random source, if it draws from it. */
+type FieldKey = Key | undefined;
 
 /** Writes a record whole, or just as much of it as another field wants to read. */
 export class RecordWriter {
   readonly whole: Write;
-  private readonly keys: Key[];
+  private readonly keys: FieldKey[];
   private readonly fields: Write[] = [];
   private readonly hidden: { readonly key: Key; readonly write: Write }[] = [];
   private readonly frames: FrameStack;
@@ -27,7 +29,7 @@ export class RecordWriter {
     private readonly plan: CounterPlan,
     private readonly compile: CompileRule,
   ) {
-    this.keys = rule.fields.map(({ name }) => keyOf(name));
+    this.keys = rule.fields.map(({ name, rule }) => (drawsNothing(rule) ? undefined : keyOf(name)));
     this.frames = run.framesOf(rule);
     this.whole =
       rule.isRead || hiddenFieldsOf(rule).length > 0
@@ -60,7 +62,7 @@ export class RecordWriter {
   private inFrame(fields: readonly Write[], isWhole: boolean): Write {
     const { frames, run } = this;
     const ordinals = this.ordinals();
-    const { highs, lows } = halvesOf(this.keys);
+    const { highs, lows, draws } = unpacked(this.keys);
     return (out, random) => {
       const frame = frames.push();
       const { high, low } = random;
@@ -76,7 +78,7 @@ export class RecordWriter {
         for (let i = 0; i < ordinals.length; i++) frame.ordinals[i] = ordinals[i].next;
         for (let i = 0; i < fields.length; i++) {
           starts[i] = out.length;
-          random.moveTo(high, low, highs[i], lows[i]);
+          if (draws[i]) random.moveTo(high, low, highs[i], lows[i]);
           fields[i](out, random);
           if (isWhole) frame.written = i + 1;
         }
@@ -138,17 +140,25 @@ export class RecordWriter {
   }
 }
 
-function halvesOf(keys: readonly Key[]): { highs: Int32Array; lows: Int32Array } {
-  return { highs: Int32Array.from(keys, ({ high }) => high), lows: Int32Array.from(keys, ({ low }) => low) };
+function drawsNothing(rule: Rule): boolean {
+  return rule.kind === 'count' || (rule.kind === 'derived' && rule.drawsNothing === true);
+}
+
+function unpacked(keys: readonly FieldKey[]): Record<'highs' | 'lows' | 'draws', Int32Array> {
+  return {
+    highs: Int32Array.from(keys, (key) => key?.high ?? 0),
+    lows: Int32Array.from(keys, (key) => key?.low ?? 0),
+    draws: Int32Array.from(keys, (key) => Number(key !== undefined)),
+  };
 }
 
 /** Writes each field from its own place in the random source. */
-function inTurnAt(keys: readonly Key[], fields: readonly Write[]): Write {
-  const { highs, lows } = halvesOf(keys);
+function inTurnAt(keys: readonly FieldKey[], fields: readonly Write[]): Write {
+  const { highs, lows, draws } = unpacked(keys);
   return (out, random) => {
     const { high, low } = random;
     for (let i = 0; i < fields.length; i++) {
-      random.moveTo(high, low, highs[i], lows[i]);
+      if (draws[i]) random.moveTo(high, low, highs[i], lows[i]);
       fields[i](out, random);
     }
   };

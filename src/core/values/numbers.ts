@@ -20,16 +20,18 @@ export function uniformSteps(scale: Scale, interval: Interval): ValueSource {
   const start = period ? BigInt(period.firstDay(period.containing(Number(interval.min)))) : interval.min;
   // Steps that may be stored alike cannot be numbered.
   if (grain || (distinctSteps && interval.max - start > distinctSteps)) return { write: general.write };
-  if (scale.write !== writeLong) return general;
+  if (period) return general;
 
-  // Plain ints and longs fill most schemas, so they skip the calls in between.
+  // Numbers fill most schemas, so they skip the calls in between.
+  const { write } = scale;
   const { min, max } = interval;
-  if (min === LONG_LIMITS.min && max === LONG_LIMITS.max) {
+  if (write === writeLong && min === LONG_LIMITS.min && max === LONG_LIMITS.max) {
     return { ...general, write: (out, random) => out.longFromHalves(random.int32(), random.int32()) };
   }
   if (!isSafe(min) || !isSafe(max) || !isSafe(max - min)) return general;
   const first = Number(min);
   const count = Number(max - min);
+  if (write !== writeLong) return { ...general, write: (out, random) => write(out, first + random.below(count)) };
   return { ...general, write: (out, random) => out.long(first + random.below(count)) };
 }
 

@@ -22,6 +22,7 @@ import { commonTypeOf, requireSymbol } from './type-checks.ts';
 /** Checks an expression's types, and compiles it to closures. Its text is never run as code. */
 export function expressionRule(source: JsonString, node: SchemaNode, decimals: number | undefined): Rule {
   const reads: FieldRead[] = [];
+  let drawsNothing = true;
   const target = branchesOf(node.type).find((branch) => !isAbsence(branch)) ?? node.type;
   const result = { type: target, scale: resultScale(target, decimals) };
 
@@ -50,8 +51,11 @@ export function expressionRule(source: JsonString, node: SchemaNode, decimals: n
         );
         return conditionalTerm(test, yes, no, at);
       }
-      case 'call':
-        return findFunction(syntax).term(termsOf(syntax.operands), { at, node, result: isResult ? result : undefined });
+      case 'call': {
+        const called = findFunction(syntax);
+        if (called.draws) drawsNothing = false;
+        return called.term(termsOf(syntax.operands), { at, node, result: isResult ? result : undefined });
+      }
     }
   }
 
@@ -63,6 +67,7 @@ export function expressionRule(source: JsonString, node: SchemaNode, decimals: n
   return {
     kind: 'derived',
     reads,
+    drawsNothing,
     compile(run) {
       const fields = reads.map((read) => run.openValid(read));
       let evaluation: Evaluation | undefined;

@@ -29,7 +29,7 @@ import { noteTableRead } from '../tables/cycles.ts';
 import { annotationWithin, references } from '../tables/references.ts';
 import { fileRowReader } from './file-rows.ts';
 import { nameInExpression } from './names.ts';
-import { type FieldReader, keyReader, passedOver, scalarReader } from './scalars.ts';
+import { type FieldReader, keyReader, passedOver, readPlain, scalarReader } from './scalars.ts';
 import { describeTerm, type Operand, type Term, type TermType } from './term.ts';
 import { commonType } from './type-checks.ts';
 
@@ -53,8 +53,9 @@ export function fieldTerm(names: readonly JsonString[], at: Span, node: SchemaNo
   const own = namesInRow(scope.type, names);
   const read = readOf(scope, [...own, NO_FIELD], at, node);
   const field = scope.type.fields[read.index];
-  const { type, read: readValue } = readerOf(field.type, names.slice(1), { ...context, field }, false);
+  const { type, read: readValue, plain } = readerOf(field.type, names.slice(1), { ...context, field }, false);
   const slot = reads.push(read) - 1;
+  if (plain) return { type, at, evaluate: ({ fields }) => readPlain(plain, fields[slot](), at) };
   return { type, at, evaluate: ({ fields }) => readValue(fields[slot]()) };
 }
 
@@ -169,19 +170,18 @@ function readerOf(
     const message = `${shortName(type.name)} has no field ${quote(name.value)}.${suggest(name, meant).hint} It has ${quoteAll(names)}.`;
     reject(name, message, meant ? [replaceWith(name, nameInExpression(meant))] : []);
   }
-  const { type: valueType, read } = readerOf(
-    type.fields[index].type,
-    rest,
-    { ...context, field: type.fields[index] },
-    isInCollection,
-  );
+  const {
+    type: valueType,
+    read,
+    plain,
+  } = readerOf(type.fields[index].type, rest, { ...context, field: type.fields[index] }, isInCollection);
   const skipBefore = fieldsSkipper(type.fields.slice(0, index));
   const skipAfter = fieldsSkipper(isInCollection ? type.fields.slice(index + 1) : []);
   return {
     type: valueType,
     read(reader) {
       skipBefore(reader);
-      const value = read(reader);
+      const value = plain ? readPlain(plain, reader, context.at) : read(reader);
       skipAfter(reader);
       return value;
     },

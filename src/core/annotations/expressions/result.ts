@@ -58,10 +58,10 @@ function valueWriter(type: AvroType, term: Typed, decimals: number | undefined):
   if (gives.kind === 'number' && measures === 'number') return numberWriter(type, term, decimals);
   if (measures && measures !== 'number' && (isMoment(gives) || gives.kind === MEASURES[measures])) {
     const scale = scaleOf(type) as Scale;
-    const [write, step] = [stepWriter(type, scale, at), stepOf(scale)];
+    const [checked, step] = [stepChecker(type, scale, at), stepOf(scale)];
     const isClock = measures === 'time-of-day';
     return (out, value) =>
-      write(out, floor(divide(isClock ? sinceMidnight(value as Numeric) : (value as Numeric), step)));
+      scale.write(out, checked(floor(divide(isClock ? sinceMidnight(value as Numeric) : (value as Numeric), step))));
   }
   if (gives.kind === 'boolean' && type.kind === 'boolean') return (out, value) => out.byte(Number(value));
   if (gives.kind === 'list' && type.kind === 'array') {
@@ -85,8 +85,9 @@ function numberWriter(type: AvroType, term: Typed, decimals: number | undefined)
   if (kind === 'int' || kind === 'long') requireWhole(term);
   const scale = resultScale(type, decimals, placesOf(term.type));
   if (scale) {
-    const write = stepWriter(type, scale, term.at);
-    return (out, value) => write(out, roundedUnits(value as Numeric, scale.places));
+    const { places, write } = scale;
+    const checked = stepChecker(type, scale, term.at);
+    return (out, value) => write(out, checked(roundedUnits(value as Numeric, places)));
   }
   const { limits } = scaleOf(type) as Scale;
   const [lowest, highest] = [limits.min, limits.max - 1n].map(Number);
@@ -98,14 +99,14 @@ function numberWriter(type: AvroType, term: Typed, decimals: number | undefined)
   };
 }
 
-function stepWriter(type: AvroType, scale: Scale, at: Span): (out: Sink, steps: Whole) => void {
+function stepChecker(type: AvroType, scale: Scale, at: Span): (steps: Whole) => Whole {
   const { min, max } = scale.limits;
   // Comparing a number with a bigint is slow. Rounding a large limit does no harm, as no safe number is near it.
   const [low, high] = [Number(min), Number(max)];
-  return (out, steps) => {
+  return (steps) => {
     if (typeof steps === 'number' ? steps < low || steps >= high : steps < min || steps >= max)
       rejectOverflow(isTime(scale) && typeof steps === 'bigint' ? 'a time' : scale.show(steps), type, at);
-    scale.write(out, steps);
+    return steps;
   };
 }
 

@@ -3,7 +3,15 @@ import { valueSkipper } from '../../avro/decode.ts';
 import { writeLong } from '../../avro/logical/scale.ts';
 import { scaleOf } from '../../avro/schema/scales.ts';
 import { type AvroType, describeType } from '../../avro/schema/types.ts';
-import { fromDouble, fromExact, fromUnits, isOne, multiply, Ratio } from '../../base/numbers/arithmetic.ts';
+import {
+  fromDouble,
+  fromExact,
+  fromUnits,
+  isOne,
+  multiply,
+  type Numeric,
+  Ratio,
+} from '../../base/numbers/arithmetic.ts';
 import { type Exact, parseExact, shortestFloat } from '../../base/numbers/exact.ts';
 import { reject } from '../../base/text/diagnostics.ts';
 import type { Span } from '../../base/text/source.ts';
@@ -17,6 +25,19 @@ import { durationOf, MEASURES, stepOf } from './units.ts';
 export interface FieldReader {
   readonly type: TermType;
   read(reader: Reader): Operand;
+  /** Set for the commonest operands, which `readPlain` reads with no call through `read`. */
+  readonly plain?: PlainNumber;
+}
+
+/** A count or milliseconds, stored as they are counted, or else a double. */
+type PlainNumber = 'long' | 'double';
+
+export function readPlain(plain: PlainNumber, reader: Reader, at: Span): Numeric {
+  return plain === 'long' ? new Ratio(reader.long()) : fromReal(reader.double(), at);
+}
+
+function fromReal(value: number, at: Span): Numeric {
+  return Number.isFinite(value) ? fromDouble(value) : reject(at, 'reads a NaN or an infinity');
 }
 
 export function passedOver(type: AvroType, kind: 'null' | 'record' | 'bytes', value: Operand): FieldReader {
@@ -33,11 +54,13 @@ export function passedOver(type: AvroType, kind: 'null' | 'record' | 'bytes', va
 export function scalarReader(type: AvroType, at: Span): FieldReader {
   const scale = scaleOf(type);
   const invalid = (): never => reject(at, `reads a value that is no valid ${describeType(type)}`);
-  if (scale?.write === writeLong && isOne(stepOf(scale))) {
-    // Counts and milliseconds, the commonest operands, are stored as they are counted.
-    const type = scale.measures === 'number' ? WHOLE : { kind: MEASURES[scale.measures] };
-    return { type, read: (reader) => new Ratio(reader.long()) };
-  }
+  const plainReader = (type: TermType, plain: PlainNumber): FieldReader => ({
+    type,
+    plain,
+    read: (reader) => readPlain(plain, reader, at),
+  });
+  if (scale?.write === writeLong && isOne(stepOf(scale)))
+    return plainReader(scale.measures === 'number' ? WHOLE : { kind: MEASURES[scale.measures] }, 'long');
   if (scale && scale.measures !== 'number') {
     const step = stepOf(scale);
     return {
@@ -45,16 +68,8 @@ export function scalarReader(type: AvroType, at: Span): FieldReader {
       read: (reader) => multiply(new Ratio(scale.read(reader) ?? invalid()), step),
     };
   }
-  if (type.kind === 'float' || type.kind === 'double') {
-    const isFloat = type.kind === 'float';
-    return {
-      type: FRACTION,
-      read(reader) {
-        const value = isFloat ? shortestFloat(reader.float()) : reader.double();
-        return Number.isFinite(value) ? fromDouble(value) : reject(at, 'reads a NaN or an infinity');
-      },
-    };
-  }
+  if (type.kind === 'double') return plainReader(FRACTION, 'double');
+  if (type.kind === 'float') return { type: FRACTION, read: (reader) => fromReal(shortestFloat(reader.float()), at) };
   const text = textOfScalar(type);
   if (scale?.withPlaces && text) {
     // Each value says for itself how many places it has.

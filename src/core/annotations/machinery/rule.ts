@@ -53,6 +53,8 @@ export interface DerivedRule {
   readonly reads: readonly FieldRead[];
   /** It sees to `unique` itself. */
   readonly neverRepeats?: boolean;
+  /** It takes nothing from the random source, so needs no place there. */
+  readonly drawsNothing?: boolean;
   compile(run: RunContext): Write;
 }
 

@@ -32,7 +32,7 @@ export function numberPart(
     const hasRoom = max > BigInt(largest) * powerOfTen(scale.places);
     const isMet = (person: Person): boolean => stepsOf(person) >= min && stepsOf(person) < max;
     return {
-      write: (out, person) => scale.write(out, stepsOf(person)),
+      writerFor: (current) => (out) => scale.write(out, stepsOf(current())),
       requirement: hasRoom ? undefined : { at: node.type.json, wording: 'fit this precision', isMet },
     };
   }
@@ -74,7 +74,7 @@ export const birthDatePart: Part = {
     const hasRoom = canHold(today) && canHold(yearsBefore(today, OLDEST + 1));
     const isMet = (person: Person): boolean => canHold(birthDayOf(person));
     return {
-      write: (out, person) => scale.write(out, stepsOf(birthDayOf(person))),
+      writerFor: (current) => (out) => scale.write(out, stepsOf(birthDayOf(current()))),
       requirement: hasRoom ? undefined : { at: node.type.json, wording: 'fit this type', isMet },
     };
   },

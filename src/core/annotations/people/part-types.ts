@@ -19,8 +19,8 @@ export interface Requirement {
 }
 
 export interface PartWriter {
-  /** Appends the field's Avro value. */
-  readonly write: WritePart;
+  /** Gives a function that appends the field's Avro value, for whoever is the `current` person then. */
+  writerFor(current: () => Person): (out: Sink) => void;
   readonly requirement?: Requirement;
 }
 
@@ -47,9 +47,9 @@ export function onString(write: WritePart, node: SchemaNode): PartWriter {
   const lengths = node.take(length);
   const most = lengths?.form === 'open' ? Number.POSITIVE_INFINITY : (lengths?.most ?? 0);
   return {
-    write(out, person) {
+    writerFor: (current) => (out) => {
       const mark = out.openSized();
-      write(out, person);
+      write(out, current());
       out.closeSized(mark);
     },
     requirement: lengths && {
@@ -77,8 +77,8 @@ export function textPart(write: WritePart, logicalName?: LogicalName): Part {
 
 export function wordPart(wordOf: WordOf, logicalName?: LogicalName): Part {
   const part = textPart((out, person) => writeWord(out, wordOf(person)), logicalName);
-  const write: WritePart = (out, person) => writeSizedWord(out, wordOf(person));
-  return { ...part, writer: (node) => ({ ...part.writer(node), write }) };
+  const writerFor: PartWriter['writerFor'] = (current) => (out) => writeSizedWord(out, wordOf(current()));
+  return { ...part, writer: (node) => ({ ...part.writer(node), writerFor }) };
 }
 
 /** A part that takes another form in each of some logical types. */
@@ -109,7 +109,7 @@ export function symbolPart(wordOf: WordOf, synonyms: (person: Person) => string[
       return known.get(word) as number;
     }
     return {
-      write: (out, person) => out.int(indexOf(person)),
+      writerFor: (current) => (out) => out.int(indexOf(current())),
       requirement: {
         at: get(json, 'symbols') ?? json,
         wording: 'are among these symbols',
@@ -140,7 +140,7 @@ export function digitsPart(write: WritePart): Part {
       node.type.kind === 'string'
         ? onString(write, node)
         : {
-            write: (out, person) => out.int(numberOf(person)),
+            writerFor: (current) => (out) => out.int(numberOf(current())),
             requirement: {
               at: node.type.json,
               wording: 'are digits alone',

@@ -67,7 +67,7 @@ export class PersonRules {
         };
       },
     };
-    const field = { name: `person ${name}`, rule: this.withUniqueParts(drawn, mentions, read) };
+    const field = { name: `person ${name}`, rule: this.withUniqueParts(drawn, mentions, person, read) };
     owner.hidden.push(...serials.map((serial) => serial.field), field);
     for (const mention of mentions) {
       mention.open = (run) => {
@@ -96,11 +96,16 @@ export class PersonRules {
   }
 
   /** The whole person is drawn again until each such part is new, so that the parts still agree. */
-  private withUniqueParts(inner: Rule, mentions: readonly Mention[], read: (value: Reader) => Person): Rule {
-    const parts = mentions.flatMap(({ part, unique: once, write }) => {
+  private withUniqueParts(
+    inner: Rule,
+    mentions: readonly Mention[],
+    person: Person,
+    read: (value: Reader) => Person,
+  ): Rule {
+    const parts = mentions.flatMap(({ part, unique: once, writerFor }) => {
       if (!once || NUMBERED_PARTS.some((numbered) => numbered === part)) return [];
       if (!this.remembered.includes(once.counter)) this.remembered.push(once.counter);
-      return { tag: this.remembered.indexOf(once.counter), write };
+      return { tag: this.remembered.indexOf(once.counter), write: writerFor(() => person) };
     });
     if (parts.length === 0) return inner;
     const { remembered } = this;
@@ -112,11 +117,11 @@ export class PersonRules {
     };
     const out = new Sink();
     function digestsOf(value: Reader): number[] {
-      const person = read(value);
+      read(value);
       return parts.map(({ tag, write }) => {
         out.length = 0;
         out.int(tag);
-        write(out, person);
+        write(out);
         return digest(out.bytes, 0, out.length);
       });
     }

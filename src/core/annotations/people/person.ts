@@ -119,11 +119,8 @@ function partRule(name: string, part: Part, isPlace: boolean, node: SchemaNode):
     kind: 'derived',
     reads: [],
     neverRepeats: use !== undefined,
-    compile(run) {
-      const open = mention.open?.(run);
-      const { write } = writer;
-      return open ? (out) => write(out, open()) : NOTHING.write;
-    },
+    drawsNothing: true,
+    compile: (run) => (mention.open ? writer.writerFor(mention.open(run)) : NOTHING.write),
   };
   const people = peopleOf(node.builder);
   if (record) {

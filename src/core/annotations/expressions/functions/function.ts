@@ -22,6 +22,8 @@ export interface ExpressionFunction {
   /** A whole schema that shows it. */
   readonly example: unknown;
   /** Checks the types of the operands, whose number has been checked. */
+  /** It takes from the random source. */
+  readonly draws?: boolean;
   term(operands: readonly Term[], call: Call): Term;
 }
 

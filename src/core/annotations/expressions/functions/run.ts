@@ -16,6 +16,7 @@ export const between: ExpressionFunction = {
   parameters: ['a', 'b'],
   doc: 'A seeded draw of a number, a time or a duration from `a` up to, but never, `b`; or `a`, if they are equal. Between two whole numbers it is whole, unless it is the whole value of a field that holds fractions: write `0.0` for a fraction elsewhere.',
   example: computing(TIMESTAMP_TYPE, "between(created, created + duration('3d'))"),
+  draws: true,
   term(operands, call) {
     const { at } = call;
     const common = commonTypeOf(operands);
