@@ -4,6 +4,7 @@ import { Job } from '../core/formats/export/job.ts';
 import { runPipeline, WORTH_THREADS_MS } from '../core/formats/export/pipeline.ts';
 import { describeProgress } from '../core/formats/export/progress.ts';
 import type { ExportRequest } from '../core/open-export.ts';
+import { tuneEngineFor } from './engine.ts';
 import { type WriteBytes, writeOutput } from './output.ts';
 import { ThreadPool, usualThreadCount } from './threads.ts';
 
@@ -23,6 +24,7 @@ export async function exportTo(
   { threads, rate }: Pace,
 ): Promise<void> {
   const job = await Job.open(dataset, request.options, request.range);
+  tuneEngineFor(job.chunkCount * job.chunkWeight);
   const progress = progressLine(path, request.range.count);
   const pool = new ThreadPool(request);
   try {
