@@ -37,7 +37,7 @@ export const VARIABLE_FLAG: Flag = {
   help: 'Fills ${NAME} in annotations, ahead of the environment. Repeatable',
 };
 
-export const TYPE_FLAGS: readonly Flag[] = [
+export const NAMED_TYPE_FLAGS: readonly Flag[] = [
   {
     name: 'from',
     value: 'kind',
@@ -53,8 +53,9 @@ export const TYPE_FLAGS: readonly Flag[] = [
     help: 'Files or folders with more named types, or with data that the schema names. Repeatable',
   },
   { name: 'type', value: 'name', help: 'The named type to generate (default: the top of the schema)' },
-  ...TABLE_FLAGS,
 ];
+
+export const TYPE_FLAGS: readonly Flag[] = [...NAMED_TYPE_FLAGS, ...TABLE_FLAGS];
 
 export const SCHEMA_FLAGS: readonly Flag[] = [
   ...TYPE_FLAGS,

@@ -62,3 +62,50 @@ test.each(['deflate', 'zstandard'])('a %s block of 20 MB reads back', async (cod
   const file = await bytesOf(large, { format: 'avro', codec, blockSize: 2 ** 25, count: 20 });
   expect(read(file).bytes.length).toBe(20 * 1_000_003);
 });
+
+describe('--reader', () => {
+  const READER = record(
+    { name: 'text', type: ['bytes', 'null'], aliases: ['s'] },
+    { name: 'added', type: 'string', default: 'x' },
+    field('n', 'double'),
+  );
+  const through = async (reader, ...flags) =>
+    arg(['read', 'file', '--reader', 'reader', ...flags], {
+      cwd: folderWith({ file: await fileOf('deflate'), reader }),
+    });
+
+  test("every format gives the reader's records", async () => {
+    const rows = jsonLines((await through(READER)).stdout);
+    expect(rows.map(({ n, added, text }) => [n, added, text === null])).toEqual(
+      [...generator.records({ count: 3000 })].map(({ n, s }) => [n, 'x', s === null]),
+    );
+    expect((await through(READER, '--format', 'csv')).stdout).toMatch(/^text,added,n\r?\n/);
+    const { bytes } = await through(READER, '--format', 'avro');
+    expect(jsonLines(arg(['read', '-'], { input: bytes }).stdout)).toEqual(rows);
+  });
+
+  test('the schema may be IDL', async () => {
+    const { stdout } = await through('record Other { int a; } record Row { long n; }', '--type', 'Row');
+    expect(jsonLines(stdout).at(-1)).toEqual({ n: 2999 });
+  });
+
+  test('the first record that does not fit is named, after those before it', async () => {
+    const rows = [...generator.records({ count: 3000 })];
+    const [kept, lost] = rows[0].s === null ? ['null', 'string'] : ['string', 'null'];
+    const good = rows.findIndex(({ s }) => (s === null) !== (rows[0].s === null));
+    const { status, stdout, stderr } = await through(record(field('s', kept)), '--format', 'json');
+    expect([status, JSON.parse(stdout).length]).toEqual([1, good]);
+    expect(stderr).toContain(
+      `Record ${good + 1} does not fit the reader's schema: Row.s is written as ${lost}, and cannot be read as ${kept}.`,
+    );
+  });
+
+  test('a fault in the schema, and a flag that needs one, stop the run', async () => {
+    expect(await through(record(field('n', 'lnog')))).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^reader:1:\d+: error: Unknown type/),
+    });
+    expect(read(await fileOf('null'), '--type', 'Row').stderr).toContain('--type is for the schema of --reader');
+  });
+});

@@ -1,10 +1,19 @@
 // Commands whose code is loaded only when they run.
 
 import { FORMAT_NAMES } from '../../core/formats/options.ts';
-import type { Command } from '../flags.ts';
+import type { Command, Flag } from '../flags.ts';
 import { BROKER_FLAGS, MESSAGE_FLAGS, REGISTRY_FLAGS } from '../kafka/flags.ts';
 import { BINARY_FLAGS, OUTPUT_FLAG, TEXT_FLAGS } from '../output-flags.ts';
-import { NOW_FLAG, RATE_FLAGS, SCHEMA_FLAGS, SEED_FLAGS, SUGGEST_FLAG, TARGET_FLAG, TYPE_FLAGS } from '../project.ts';
+import {
+  NAMED_TYPE_FLAGS,
+  NOW_FLAG,
+  RATE_FLAGS,
+  SCHEMA_FLAGS,
+  SEED_FLAGS,
+  SUGGEST_FLAG,
+  TARGET_FLAG,
+  TYPE_FLAGS,
+} from '../project.ts';
 import { INPUT_FLAGS, SHARING_FLAGS } from '../run-flags.ts';
 
 export const importCommand: Command = {
@@ -44,6 +53,11 @@ export const exportCommand: Command = {
   run: async (args) => (await import('./export.ts')).run(args),
 };
 
+/** For a schema that generates nothing. */
+function withTypeHelp(flags: readonly Flag[], help: string): Flag[] {
+  return flags.map((flag) => (flag.name === 'type' ? { ...flag, help } : flag));
+}
+
 export const read: Command = {
   name: 'read',
   usage: 'arg read <file.avro> [flags]',
@@ -52,6 +66,8 @@ export const read: Command = {
   flags: [
     { name: 'format', value: 'name', help: `${FORMAT_NAMES.join(', ')} (default: jsonl)` },
     OUTPUT_FLAG,
+    { name: 'reader', value: 'schema', help: "Read through this schema, by Avro's rules of resolution" },
+    ...withTypeHelp(NAMED_TYPE_FLAGS, "The named type to read as (default: the top of the reader's schema)"),
     ...TEXT_FLAGS,
     ...BINARY_FLAGS,
   ],
