@@ -6,7 +6,7 @@ import { check } from './commands/check.ts';
 import { dataset } from './commands/dataset.ts';
 import { fingerprint } from './commands/fingerprint.ts';
 import { generate } from './commands/generate.ts';
-import { exportCommand, importCommand, produce, read, tables } from './commands/lazy.ts';
+import { compat, exportCommand, importCommand, produce, read, tables } from './commands/lazy.ts';
 import { Arguments, type Command, HELP, helpOf } from './flags.ts';
 import { ClosedPipe, writeText } from './output.ts';
 import { printNote } from './report.ts';
@@ -15,6 +15,7 @@ const SUBCOMMANDS: readonly Command[] = [
   tables,
   produce,
   check,
+  compat,
   dataset,
   importCommand,
   exportCommand,
@@ -22,15 +23,15 @@ const SUBCOMMANDS: readonly Command[] = [
   fingerprint,
 ];
 
-async function main(argv: readonly string[]): Promise<number> {
+async function main(command: Command, argv: readonly string[]): Promise<number> {
   if (argv[0] === '--version') return writeText('-', `${version}\n`).then(() => 0);
-  const command = SUBCOMMANDS.find(({ name }) => name === argv[0]) ?? generate;
   const args = new Arguments(command === generate ? argv : argv.slice(1), [...command.flags, HELP], command.operands);
   if (args.has(HELP.name))
     return writeText('-', (await helpOf(command)) + (command === generate ? commandList() : '')).then(() => 0);
 
   const [fewest, most] = command.operands;
-  if (args.operands.length < fewest) throw new ArgError(`A file is needed. Usage: ${command.usage}`);
+  if (args.operands.length < fewest)
+    throw new ArgError(`${fewest > 1 ? `${fewest} files are` : 'A file is'} needed. Usage: ${command.usage}`);
   const extra = args.operands[most];
   if (extra !== undefined) {
     const meant = nearest(
@@ -52,13 +53,14 @@ function commandList(): string {
   return `\nMore commands, each with its own --help:\n${SUBCOMMANDS.map(({ name, summary }) => `  arg ${name.padEnd(13)}${summary}\n`).join('')}`;
 }
 
-main(process.argv.slice(2)).then(
+const chosen = SUBCOMMANDS.find(({ name }) => name === process.argv[2]) ?? generate;
+main(chosen, process.argv.slice(2)).then(
   (status) => {
     process.exitCode = status;
   },
   (error: unknown) => {
     if (error instanceof ClosedPipe) return;
     printNote('error', messageOf(error));
-    process.exitCode = 1;
+    process.exitCode = chosen.errorStatus ?? 1;
   },
 );

@@ -25,6 +25,8 @@ export interface Command {
   readonly flags: readonly Flag[];
   /** The fewest and the most arguments that are not flags. */
   readonly operands: readonly [number, number];
+  /** The exit status after an error, where 1 means something else. */
+  readonly errorStatus?: number;
   /** Returns the exit status. */
   run(args: Arguments): Promise<number>;
 }

@@ -4,7 +4,7 @@ import { type Diagnostic, labelOf } from '../core/base/text/diagnostics.ts';
 const WIDTH = 120;
 
 /** Schemas come from other people: their control characters must not steer the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => (character === '\t' ? ' ' : '\uFFFD'));
 }
 
@@ -27,7 +27,7 @@ export class Report {
   private readonly said = new Set<string>();
 
   /** `textOf` gives the text of a file that a diagnostic names. */
-  constructor(private readonly textOf: (file: string) => string | undefined) {}
+  constructor(readonly textOf: (file: string) => string | undefined) {}
 
   note(kind: Parameters<typeof printNote>[0], message: string): void {
     if (this.isNew(message)) printNote(kind, message);
@@ -70,7 +70,7 @@ function printDiagnostics(diagnostics: readonly Diagnostic[], textOf: (file: str
   process.stderr.write(`${lines.map(printable).join('\n')}\n`);
 }
 
-function excerpt({ start, end, column }: Diagnostic, text: string): string[] {
+export function excerpt({ start, end, column }: Diagnostic, text: string): string[] {
   // A minified schema is all one line.
   const before = column > WIDTH - 20 ? WIDTH / 2 : column - 1;
   const [shown] = text.slice(start - before, start - before + WIDTH).split(/[\r\n]/);

@@ -58,6 +58,32 @@ function withTypeHelp(flags: readonly Flag[], help: string): Flag[] {
   return flags.map((flag) => (flag.name === 'type' ? { ...flag, help } : flag));
 }
 
+export const compat: Command = {
+  name: 'compat',
+  usage: 'arg compat <old schema>… <new schema> [flags]',
+  summary: 'Says whether a change of schema breaks a reader, and shows a record that does.',
+  details: 'The exit status is 0 if nothing breaks, 1 if something does, and 2 if the schemas could not be compared.',
+  operands: [2, Number.POSITIVE_INFINITY],
+  // As with diff and grep, 1 is an answer and 2 is the lack of one.
+  errorStatus: 2,
+  flags: [
+    {
+      name: 'level',
+      value: 'name',
+      help: 'backward (default): the new schema reads old data; forward: the reverse; full: both. Add -transitive for every old schema, not only the last',
+    },
+    {
+      name: 'example',
+      value: 'file',
+      help: "Write the records that break as a container file, in the writer's schema",
+    },
+    { name: 'strict', help: 'Fail on warnings too' },
+    { name: 'json', help: 'Print the report as JSON' },
+    ...withTypeHelp(TYPE_FLAGS, 'The named type to compare (default: the top of each schema)'),
+  ],
+  run: async (args) => (await import('./compat.ts')).run(args),
+};
+
 export const read: Command = {
   name: 'read',
   usage: 'arg read <file.avro> [flags]',
