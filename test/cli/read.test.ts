@@ -84,6 +84,14 @@ describe('--reader', () => {
     expect(jsonLines(arg(['read', '-'], { input: bytes }).stdout)).toEqual(rows);
   });
 
+  test('it warns of values that will change', async () => {
+    const { status, stderr } = await through(record(field('n', 'float')));
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringMatching(/^reader:1:\d+: warning: "n" was int and is now float/),
+    ]);
+  });
+
   test('the schema may be IDL', async () => {
     const { stdout } = await through('record Other { int a; } record Row { long n; }', '--type', 'Row');
     expect(jsonLines(stdout).at(-1)).toEqual({ n: 2999 });

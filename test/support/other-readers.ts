@@ -14,6 +14,9 @@ export const runJava =
   classPath &&
   ((name, args) => execFileSync('java', ['-XX:TieredStopAtLevel=1', '-cp', classPath, source(name), ...args], OUTPUT));
 
+/** Undefined where Python's avro is missing. */
+export const runPython = python && ((name, input) => execFileSync(python, [source(name)], { ...OUTPUT, input }));
+
 /** `avrocat` takes one file, and starts in no time. Its records are Avro JSON. */
 function avrocat(path) {
   const { status, stdout, stderr } = spawnSync('avrocat', [path], OUTPUT);

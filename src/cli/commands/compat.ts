@@ -1,4 +1,3 @@
-import { encoded, type Sink } from '../../core/avro/binary/sink.ts';
 import {
   compareVersions,
   countFindings,
@@ -10,7 +9,7 @@ import { printValue } from '../../core/avro/compatibility/examples.ts';
 import { type Level, levelNamed, versionsAt } from '../../core/avro/compatibility/levels.ts';
 import { ArgError } from '../../core/base/errors.ts';
 import { plural } from '../../core/base/text/wording.ts';
-import { openEncoder } from '../../core/formats/encoders.ts';
+import { containerOf } from '../../core/formats/small-container.ts';
 import { nameOfInput } from '../files.ts';
 import type { Arguments } from '../flags.ts';
 import { writeOutput, writeText } from '../output.ts';
@@ -109,12 +108,10 @@ async function writeExamples(path: string, breaks: readonly FindingWithExample[]
   if (shown.length === 0) return printNote('hint', `There is no example, so "${path}" was not written.`);
   const { writer } = shown[0];
   const own = shown.filter((other) => other.writer === writer);
-  const records = { write: (out: Sink, index: number) => out.raw(own[index].bytes) };
-  const encoder = await openEncoder({ type: writer.type, records, seed: '' }, { format: 'avro' });
-  const file = encoded((out) => {
-    if (encoder.head) out.raw(encoder.head);
-    encoder.chunk(out, { start: 0, count: own.length }, true);
-  });
+  const file = await containerOf(
+    writer.type,
+    own.map(({ bytes }) => bytes),
+  );
   await writeOutput(path, (write) => write(file));
   const others = shown.length - own.length;
   const rest = others > 0 ? ` It lacks ${plural(others, 'example')} that another version writes.` : '';

@@ -27,16 +27,21 @@ export async function run(args: Arguments): Promise<number> {
 
   const file = await ContainerFile.open(openForReading(path));
   decompressorOf(file.header);
-  const readerType = readerPath === undefined ? undefined : await readersSchema(readerPath, args);
+  const readerType = readerPath === undefined ? undefined : await readersSchema(readerPath, file.header.type, args);
   if (readerPath !== undefined && !readerType) return 1;
   await writeOutput(args.text('output') ?? '-', (write) => copyRecords(file, readerType, options, write));
   return 0;
 }
 
-/** Undefined after an error. */
-async function readersSchema(path: string, args: Arguments): Promise<AvroType | undefined> {
+/** Undefined after an error. It warns of values that will change; a break counts only if a record comes to it. */
+async function readersSchema(path: string, writer: AvroType, args: Arguments): Promise<AvroType | undefined> {
   const loader = new ProjectLoader(args);
-  return loader.parse(loader.projectOf(await readSchema(path)));
+  const type = await loader.parse(loader.projectOf(await readSchema(path)));
+  if (!type) return undefined;
+  const { compareVersions, isBreak } = await import('../../core/avro/compatibility/check.ts');
+  const found = compareVersions([{ name: '', type: writer }], { name: path, type }, 'backward');
+  loader.report.diagnostics(found.map(({ finding }) => finding).filter((finding) => !isBreak(finding)));
+  return type;
 }
 
 /** A damaged file's good records are written, and closed off properly, before its fault is thrown. */

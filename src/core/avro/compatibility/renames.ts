@@ -11,12 +11,18 @@ export function renamedFields(writer: RecordType, reader: RecordType, sources: r
   const taken = new Set(sources.flat());
   const dropped = new Set(writer.fields.filter((field) => !taken.has(field)));
   const added = reader.fields.filter((_, position) => sources[position].length === 0);
+  const hasSameNeighbour = (written: Field, read: Field, side: number): boolean => {
+    const beside = sources[reader.fields.indexOf(read) + side];
+    const neighbour: Field | undefined = writer.fields[writer.fields.indexOf(written) + side];
+    return beside ? beside.includes(neighbour) : neighbour === undefined;
+  };
   const clues: ((written: Field, read: Field) => boolean)[] = [
     (written, read) => aliasesOf(written).includes(read.name),
+    (written, read) => wordsOf(written).join('') === wordsOf(read).join(''),
     (written, read) => nearest(written.name, [read.name]) !== undefined,
     (written, read) => hasWordsOf(written, read) || hasWordsOf(read, written),
     (written, read) => Boolean(docOf(written)) && docOf(written) === docOf(read),
-    (written, read) => writer.fields[reader.fields.indexOf(read)] === written,
+    (written, read) => [-1, 1].every((side) => hasSameNeighbour(written, read, side)),
   ];
   const renamed = new Map<Field, Field>();
   for (const isClue of clues) {
