@@ -16,6 +16,7 @@ const CORE_ORDER = [
   'assist',
   'suggest',
   'convert',
+  'library',
   'index',
 ];
 const MAY_USE = { core: ['core'], cli: ['cli', 'core'], worker: ['worker', 'core'], app: ['app', 'worker', 'core'] };

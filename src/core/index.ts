@@ -6,6 +6,10 @@ import type { Diagnostic } from './base/text/diagnostics.ts';
 import { compileProject, type Generated } from './compile.ts';
 import { checkRange, Job } from './formats/export/job.ts';
 import type { OutputOptions } from './formats/options.ts';
+import type { Compatibility, CompatibilityOptions } from './library/compatibility.ts';
+import type { Container, ContainerOptions } from './library/container.ts';
+import type { ImportOptions } from './library/import.ts';
+import { type SchemaSource, schemaText } from './library/schema-source.ts';
 import { randomSeed, type Settings } from './project/settings.ts';
 
 export { ArgError } from './base/errors.ts';
@@ -47,8 +51,7 @@ export async function compile(
 }> {
   const seed = String(settings.seed ?? randomSeed());
   const now = settings.now ?? new Date().toISOString();
-  const text = typeof schema === 'string' ? schema : JSON.stringify(schema, keepBigints, 2);
-  const written = { ...settings, schema: text, seed, now };
+  const written = { ...settings, schema: schemaText(schema), seed, now };
   const suggesting = settings.suggest ? await import('./convert/with-suggestions.ts') : undefined;
   const suggested = await suggesting?.withSuggestions(written, { from: 'schema', readFile: () => undefined });
   const { diagnostics, dataset } = await compileProject(suggested?.project ?? written);
@@ -60,8 +63,25 @@ export async function compile(
   };
 }
 
-function keepBigints(_key: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? String(value) : value;
+/** Makes a schema that needs no other file, as `arg import` does. There is one unless a diagnostic is an error. */
+export async function importSchema(
+  source: SchemaSource,
+  options: ImportOptions = {},
+): Promise<{ readonly schema?: string; readonly diagnostics: readonly Diagnostic[] }> {
+  return (await import('./library/import.ts')).importSource(source, options);
+}
+
+/** Opens a container file, as `arg read` does. A Blob is read one block at a time. */
+export async function readContainer(file: Uint8Array | Blob, options: ContainerOptions = {}): Promise<Container> {
+  return (await import('./library/container.ts')).readContainer(file, options);
+}
+
+/** Holds the last of the versions of a schema to those before it, as `arg compat` does. */
+export async function checkCompatibility(
+  versions: readonly SchemaSource[],
+  options: CompatibilityOptions = {},
+): Promise<Compatibility> {
+  return (await import('./library/compatibility.ts')).checkCompatibility(versions, options);
 }
 
 function generatorOf(dataset: Generated, now: string): Generator {

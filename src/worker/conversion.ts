@@ -8,10 +8,11 @@ import { layOutJson } from '../core/base/text/layout.ts';
 import type { SourceFile } from '../core/base/text/source.ts';
 import { type Imported, type ImportOptions, importSchema } from '../core/convert/import.ts';
 import { languageOf, type TextKind } from '../core/convert/languages.ts';
+import { readerAmong } from '../core/convert/reader-among.ts';
 import { DEFAULT_SCHEMA_NAME, type Project } from '../core/project/settings.ts';
 import { suggestAnnotations } from '../core/suggest/suggest.ts';
 import { type GuessedField, nameGuesses } from './guesses.ts';
-import { tabReader, withTabTypes } from './tab-types.ts';
+import { withTabTypes } from './tab-types.ts';
 
 // Conversions and Suggest, as the page wants them: with the text to undo to, and with places that it can show.
 
@@ -59,7 +60,7 @@ export function withExcerpt(found: Diagnostic, text: string | undefined): Remark
 }
 
 function importOptions(source: SourceFile, { seed, now, files = {}, target, csv }: Project): ImportOptions {
-  return { seed, now, files, target, csv, readFile: tabReader({ ...files, [source.name]: source.text }) };
+  return { seed, now, files, target, csv, readFile: readerAmong({ ...files, [source.name]: source.text }) };
 }
 
 function suggestionsIn(

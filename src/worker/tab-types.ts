@@ -1,21 +1,11 @@
 // Named types from the tabs that are not plain schemas: IDL, protocols, registry replies and container files.
 
 import { isContainer } from '../core/avro/container/layout.ts';
-import { decodeText } from '../core/base/text/decode.ts';
 import { Problems } from '../core/base/text/diagnostics.ts';
-import { findByPath } from '../core/base/text/paths.ts';
 import { type Compilation, compileProject } from '../core/compile.ts';
-import type { ImportContext } from '../core/convert/importer.ts';
+import { readerAmong } from '../core/convert/reader-among.ts';
 import { loadSchema } from '../core/project/load-schema.ts';
 import type { Project } from '../core/project/settings.ts';
-
-/** Finds what IDL imports among the tabs. */
-export function tabReader(files: NonNullable<Project['files']>): ImportContext['readFile'] {
-  return (path, from) => {
-    const name = findByPath(Object.keys(files), path, from);
-    return name === undefined ? undefined : { name, text: decodeText(files[name]) };
-  };
-}
 
 /** The same project if it lacks no type, and then no reader of another language is loaded. */
 export async function withTabTypes(project: Project, problems = new Problems()): Promise<Project> {
@@ -27,7 +17,7 @@ export async function withTabTypes(project: Project, problems = new Problems()):
   );
   const { foundTypes } = await new TypeSearch(
     { ...project, files: Object.fromEntries(readable) },
-    { readFile: tabReader(files) },
+    { readFile: readerAmong(files) },
     problems,
   ).run();
   return { ...project, foundTypes };
