@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { ReadAt } from '../core/avro/container/file.ts';
 import { concatBytes } from '../core/base/bytes.ts';
-import type { InputFile } from '../core/convert/data-file.ts';
+import type { InputFile } from '../core/base/input-file.ts';
 import { nameOfInput, readWaiting, withCause } from './files.ts';
 
 export interface Input extends InputFile {

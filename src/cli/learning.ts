@@ -1,12 +1,13 @@
 import { ContainerFile } from '../core/avro/container/file.ts';
 import { TARGETS } from '../core/base/dialects.ts';
 import { ArgError } from '../core/base/errors.ts';
+import type { InputFile } from '../core/base/input-file.ts';
 import { MiB } from '../core/base/limits.ts';
 import { Problems } from '../core/base/text/diagnostics.ts';
 import { withEncodingDetector } from '../core/base/text/encodings.ts';
 import { printJson } from '../core/base/text/json.ts';
 import { layOutJson } from '../core/base/text/layout.ts';
-import { type InputFile, openLargeText } from '../core/convert/data-file.ts';
+import { openLargeText } from '../core/convert/data-file.ts';
 import { declaredIn } from '../core/convert/declared-types.ts';
 import { languageOf, TEXT_KINDS } from '../core/convert/languages.ts';
 import type { Arguments } from './flags.ts';

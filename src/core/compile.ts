@@ -1,5 +1,6 @@
 import { checkPoolJoins } from './annotations/identity/pool-joins.ts';
 import type { Environment } from './annotations/machinery/annotation.ts';
+import type { TypeOutline } from './annotations/machinery/outline.ts';
 import { namedPoolsOf, readRules } from './annotations/reading/read-rules.ts';
 import { readTables } from './annotations/reading/read-tables.ts';
 import { checkReferences } from './annotations/reading/references.ts';
@@ -36,6 +37,8 @@ export interface Generated extends Dataset {
   readonly records: RecordSource;
   /** Set in a schema with tables, where it follows from the run's count. */
   readonly rowCount?: number;
+  /** Set if the project `keepsOutline`, unless this is all of several tables. */
+  readonly outline?: TypeOutline;
 }
 
 export interface GeneratedTable extends Generated {
@@ -91,7 +94,7 @@ function compileWithLoaded(project: Project, host: Host, environment: Environmen
 
 function compileAlone(project: Project, type: AvroType, host: Host, environment: Environment): Generated | undefined {
   const { problems, seed } = environment;
-  const { rule, namedPools } = readRules(type, environment);
+  const { rule, outline, namedPools } = readRules(type, environment);
   if (namedPools.length > 0) {
     const others = otherTopRecords({ ...project, files: { ...host.schemasWithPools?.(), ...project.files } }, type);
     checkPoolJoins(
@@ -99,7 +102,7 @@ function compileAlone(project: Project, type: AvroType, host: Host, environment:
       problems,
     );
   }
-  return problems.hasErrors ? undefined : { type, seed, records: new Generator(rule, seed) };
+  return problems.hasErrors ? undefined : { type, seed, outline, records: new Generator(rule, seed) };
 }
 
 /** With `isOfTables`, the type to generate is a table or a union of them, and `dataset` has its rows. */
@@ -114,8 +117,8 @@ function compileTables(
   const wanted = branchesOf(type).map(labelOf);
   const isOfTables = types.some(({ name }) => wanted.includes(name));
   if (environment.problems.hasErrors) return { tables: [], isOfTables };
-  const tables = read.map(({ table: { name, type, rowCount }, rule, seed: ownSeed, references }) => {
-    return { name, type, seed, rowCount, references, records: new Generator(rule, ownSeed, { rowCount }) };
+  const tables = read.map(({ table: { name, type, rowCount }, rule, outline, seed: ownSeed, references }) => {
+    return { name, type, seed, rowCount, references, outline, records: new Generator(rule, ownSeed, { rowCount }) };
   });
   const parts = tables
     .map((table) => ({ ...table, tag: wanted.indexOf(table.type.name) }))
@@ -141,6 +144,7 @@ function environmentOf(project: Project, host: Host, loader: Loader): Environmen
     runSeed: seed,
     now,
     target,
+    keepsOutline: project.keepsOutline,
     malformedRate,
     notInformedRate,
     readFile(path, from) {

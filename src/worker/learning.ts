@@ -1,8 +1,9 @@
 import { MiB } from '../core/base/limits.ts';
 import { diagnostic } from '../core/base/text/diagnostics.ts';
 import { withEncodingDetector } from '../core/base/text/encodings.ts';
-import { type LargeText, openLargeText, type ReadNow } from '../core/convert/data-file.ts';
+import { type LargeText, openLargeText } from '../core/convert/data-file.ts';
 import type { Project } from '../core/project/settings.ts';
+import { inputOf } from './blob-input.ts';
 import { type Conversion, convertText, type Remark, suggestFor } from './conversion.ts';
 import { openContainer } from './file-store.ts';
 
@@ -12,14 +13,9 @@ import { openContainer } from './file-store.ts';
 const MOST_TEXT_BYTES = 32 * MiB;
 const MOST_RECORD_BYTES = 4 * MiB;
 
-/** Only a worker has it. */
-declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
-
 /** Undefined if the file holds no data. */
 export function openLargeFile({ path, file }: { path: string; file: Blob }): LargeText | undefined {
-  const read: ReadNow = (offset, length) =>
-    new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(offset, offset + length)));
-  return openLargeText({ name: path, read }, MOST_TEXT_BYTES);
+  return openLargeText(inputOf(path, file), MOST_TEXT_BYTES);
 }
 
 export async function convertLarge({ head, kind, whole, note }: LargeText, project: Project): Promise<Conversion> {

@@ -1,4 +1,5 @@
 import { definesTypes } from '../avro/schema/text.ts';
+import type { InputFile } from '../base/input-file.ts';
 import { inMiB, LIMITS, MiB } from '../base/limits.ts';
 import { decodeText } from '../base/text/decode.ts';
 import { markedEncoding } from '../base/text/encodings.ts';
@@ -9,16 +10,6 @@ import { languageOf, type TextKind } from './languages.ts';
 import { identify } from './recognise.ts';
 
 // Files of data that are too large to be read as one text.
-
-/** Gives fewer bytes than `length` only at the end of the file. */
-export type ReadNow = (offset: number, length: number) => Uint8Array;
-
-export interface InputFile {
-  readonly name: string;
-  readonly read: ReadNow;
-  /** No read may start before the one before it. */
-  readonly isPipe?: boolean;
-}
 
 export interface LargeText {
   /** Its first lines, by which it is recognised, and from which problems are quoted. */

@@ -141,7 +141,7 @@ export class RecordWriter {
 }
 
 function drawsNothing(rule: Rule): boolean {
-  return rule.kind === 'count' || (rule.kind === 'derived' && rule.drawsNothing === true);
+  return rule.kind === 'count' || (rule.kind === 'derived' && rule.inputs?.has('chance') === false);
 }
 
 function unpacked(keys: readonly FieldKey[]): Record<'highs' | 'lows' | 'draws', Int32Array> {

@@ -38,6 +38,8 @@ export interface Project extends Settings {
   readonly now: string;
   /** Its records are wanted as tables, even if it has no `rows` or `references`. */
   readonly asTables?: boolean;
+  /** Real data is to be checked against it. */
+  readonly keepsOutline?: boolean;
   /** How to read `schema` if it is CSV. */
   readonly csv?: CsvSettings;
   /** What `schema` has been read as, whatever its language. It stands in for the text. */

@@ -26,6 +26,7 @@ export const foreignKey: Supplier<ValueList> = {
   on: 'any type',
   fits: (type) => type.kind !== 'null' && type.kind !== 'union',
   doc: "One of the values that a `field` has in a JSON, JSON Lines, CSV or container `file`. Dots reach into nested records, and rows with no value are passed over. In an `expr`, dots read the row's other fields: `shop.town`. For a CSV file that can be read in more than one way, the keys `encoding`, `separator`, `quotes`, `header_line`, `decimal`, `percent`, `dates`, `nulls`, `spaces` and `totals` settle it.",
+  constraint: 'The value is in that file.',
   example: annotated('int', { foreign_key: { file: 'customers.csv', field: 'id' } }),
   snippets: () => ['{ "file": "${1:customers.csv}", "field": "${2:id}" }'],
   check(value, { type, environment }) {

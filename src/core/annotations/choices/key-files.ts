@@ -3,7 +3,6 @@
 import { isContainer } from '../../avro/container/layout.ts';
 import { type Value, valueDecoder } from '../../avro/decode.ts';
 import { readExact } from '../../avro/json/scalars.ts';
-import { scaleOf } from '../../avro/schema/scales.ts';
 import type { AvroType } from '../../avro/schema/types.ts';
 import { toLatin1 } from '../../base/bytes.ts';
 import { Lazy } from '../../base/lazy.ts';
@@ -18,6 +17,7 @@ import { readText } from '../../base/text/read-text.ts';
 import type { Span } from '../../base/text/source.ts';
 import type { Environment } from '../machinery/annotation.ts';
 import { type DataFile, readContainerFile } from '../machinery/data-files.ts';
+import { wantedFor } from '../machinery/wanted-column.ts';
 
 const tableReader = new Lazy(async () => (await import('../../base/table/read-table.ts')).readTable);
 
@@ -93,16 +93,6 @@ function readColumn(
     take(asText(cell), beside === field ? cell : other);
   }
   return { names: table.names, isFound: true };
-}
-
-function wantedFor(type: AvroType): Wanted {
-  if (type.kind === 'enum') return { kind: 'text', symbols: type.symbols };
-  if (type.kind === 'boolean') return { kind: 'boolean' };
-  if (type.kind === 'float' || type.kind === 'double') return { kind: 'real' };
-  const scale = type.kind === 'string' ? undefined : scaleOf(type);
-  if (!scale) return { kind: 'text' };
-  if (scale.measures !== 'number') return { kind: scale.measures };
-  return { kind: scale.places === 0 ? 'whole' : 'decimal' };
 }
 
 function asJson(value: Value, { file, start, end }: Span): Json {

@@ -27,6 +27,7 @@ export const options: Supplier<ValueList> = {
   on: 'any type',
   fits: () => true,
   doc: 'One of a list of values, written as plain JSON: a decimal as its number, a date as its raw number or ISO text, bytes as UTF-8 text. A record may leave out fields that have defaults. Or `{"file", "encoding"}` reads the list from a file: `"json"` for values one after another or one array, `"binary"` for raw Avro or a container file.',
+  constraint: 'The value is one of them, or null.',
   example: annotated('string', { options: ['NEW', 'PAID', 'SHIPPED'] }),
   snippets: (type) => [
     type.kind === 'string' ? '["${1:first}", "${2:second}"]' : '[$1]',

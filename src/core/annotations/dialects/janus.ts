@@ -24,6 +24,8 @@ interface Spelling {
   readonly example: readonly unknown[];
   /** Otherwise it is about single values, and on an array or map it goes to those inside. */
   readonly isForCollections?: boolean;
+  /** Real data may have other values. */
+  readonly isExample?: boolean;
 }
 
 export const JANUS_SPELLINGS: readonly Spelling[] = [
@@ -53,6 +55,7 @@ export const JANUS_SPELLINGS: readonly Spelling[] = [
     annotation: options,
     doc: 'The `options`, if the field has no other annotation.',
     example: ['int', [200, 404]],
+    isExample: true,
   },
 ];
 
@@ -77,15 +80,25 @@ export function janusAnnotations(
     problems.warn('unknown-key', key, `Unknown constraint ${quote(key.value)}.${hint}`, fixes);
   }
   const uses: AnnotationUse[] = [];
-  for (const { keys, annotation, isForCollections = false } of written.length > 0 ? JANUS_SPELLINGS : []) {
+  for (const { keys, annotation, isForCollections = false, isExample = false } of written.length > 0
+    ? JANUS_SPELLINGS
+    : []) {
     const [first, second] = keys.map((key) => field.members.get(key));
     const member = keys.length === 2 ? joinBounds(first, second) : first;
-    if (!member || (keys[0] === 'x-janus-examples' && (uses.length > 0 || hasOthers()))) continue;
+    if (!member || (isExample && (uses.length > 0 || hasOthers()))) continue;
     const listsWholes =
       member.value.kind === 'array' && member.value.items.some(({ kind }) => kind === 'array' || kind === 'object');
     const accepts = (type: AvroType): boolean => listsWholes || isCollection(type) === isForCollections;
     // Each has a holder of its own: constraints may overlap where annotations would clash.
-    uses.push({ annotation, member, holder: objectAt(member.value, {}), on, isInclusive: true, accepts });
+    uses.push({
+      annotation,
+      member,
+      holder: objectAt(member.value, {}),
+      on,
+      isInclusive: true,
+      isConstraint: !isExample,
+      accepts,
+    });
   }
   return uses;
 }

@@ -8,7 +8,7 @@ import { replaceWith } from '../../base/text/edits.ts';
 import type { JsonString } from '../../base/text/json.ts';
 import type { Span } from '../../base/text/source.ts';
 import { nearest, plural, quote, suggest, withCommas } from '../../base/text/wording.ts';
-import type { FieldRead, Rule } from '../machinery/rule.ts';
+import type { FieldRead, OutsideInput, Rule } from '../machinery/rule.ts';
 import { labelOfPath, type SchemaNode } from '../machinery/schema-node.ts';
 import { fieldTerm } from './fields.ts';
 import { type ExpressionFunction, signatureOf } from './functions/function.ts';
@@ -22,7 +22,7 @@ import { commonTypeOf, requireSymbol } from './type-checks.ts';
 /** Checks an expression's types, and compiles it to closures. Its text is never run as code. */
 export function expressionRule(source: JsonString, node: SchemaNode, decimals: number | undefined): Rule {
   const reads: FieldRead[] = [];
-  let drawsNothing = true;
+  const inputs = new Set<OutsideInput>();
   const target = branchesOf(node.type).find((branch) => !isAbsence(branch)) ?? node.type;
   const result = { type: target, scale: resultScale(target, decimals) };
 
@@ -36,7 +36,7 @@ export function expressionRule(source: JsonString, node: SchemaNode, decimals: n
           requireSymbol(syntax.value, target.symbols, at);
         return literalTerm(syntax.value, at);
       case 'field':
-        return fieldTerm(syntax.names, at, node, reads);
+        return fieldTerm(syntax.names, { at, node, inputs }, reads);
       case 'list':
         return listTerm(termsOf(syntax.items), at);
       case 'prefix':
@@ -51,11 +51,13 @@ export function expressionRule(source: JsonString, node: SchemaNode, decimals: n
         );
         return conditionalTerm(test, yes, no, at);
       }
-      case 'call': {
-        const called = findFunction(syntax);
-        if (called.draws) drawsNothing = false;
-        return called.term(termsOf(syntax.operands), { at, node, result: isResult ? result : undefined });
-      }
+      case 'call':
+        return findFunction(syntax).term(termsOf(syntax.operands), {
+          at,
+          node,
+          inputs,
+          result: isResult ? result : undefined,
+        });
     }
   }
 
@@ -67,7 +69,7 @@ export function expressionRule(source: JsonString, node: SchemaNode, decimals: n
   return {
     kind: 'derived',
     reads,
-    drawsNothing,
+    inputs,
     compile(run) {
       const fields = reads.map((read) => run.openValid(read));
       let evaluation: Evaluation | undefined;

@@ -16,6 +16,7 @@ export const expr: Supplier<JsonString> = {
   on: 'numbers, times, text, enums, booleans and arrays of those',
   fits: (type) => !['null', 'record', 'map'].includes(type.kind),
   doc: "Computes the value from other fields, in CEL's syntax: `quantity * unitPrice`, `sum(lines.total)`, `paid ? createdAt + duration('2h') : null`. Arithmetic is exact, and the result is rounded to the field's scale or `decimals`. Null spreads. Press Ctrl+Space inside it for the fields and functions.",
+  constraint: 'The value is the computed one, unless that is drawn by `between` or read from another table.',
   example: recordOf(
     ['quantity', 'int', { range: { min: 1, max: 5 } }],
     ['price', 'double', { range: { min: 1, max: 50 }, decimals: 2 }],

@@ -28,6 +28,7 @@ import { nearestScopeWith, readOf, rejectUnknownField } from '../related/scopes.
 import { noteTableRead } from '../tables/cycles.ts';
 import { annotationWithin, references } from '../tables/references.ts';
 import { fileRowReader } from './file-rows.ts';
+import type { Call } from './functions/function.ts';
 import { nameInExpression } from './names.ts';
 import { type FieldReader, keyReader, passedOver, readPlain, scalarReader } from './scalars.ts';
 import { describeTerm, type Operand, type Term, type TermType } from './term.ts';
@@ -39,10 +40,10 @@ import { commonType } from './type-checks.ts';
 const NO_FIELD = '';
 
 /** Adds the field to `reads`, which the evaluation opens in order. */
-export function fieldTerm(names: readonly JsonString[], at: Span, node: SchemaNode, reads: FieldRead[]): Term {
+export function fieldTerm(names: readonly JsonString[], { at, node, inputs }: Call, reads: FieldRead[]): Term {
   const [first] = names;
   const { environment } = node;
-  const context = { at, environment, table: environment.table, reader: node };
+  const context = { at, environment, inputs, table: environment.table, reader: node };
   const scope = nearestScopeWith(first.value, node);
   if (!scope) {
     const children =
@@ -62,6 +63,7 @@ export function fieldTerm(names: readonly JsonString[], at: Span, node: SchemaNo
 interface PathContext {
   readonly at: Span;
   readonly environment: Environment;
+  readonly inputs: Call['inputs'];
   /** The field that the value is in. */
   readonly field?: Field;
   readonly table?: Table;
@@ -85,6 +87,7 @@ function namesInRow(record: RecordType, names: readonly JsonString[]): string[] 
 /** A field of any row of a table, or the rows that it is the parent of. */
 function rowValueReader(table: Table, names: readonly JsonString[], outer: PathContext): RowValueReader {
   const context = { ...outer, table };
+  context.inputs.add('other rows');
   const isField = names.length === 0 || table.type.fields.some(({ name }) => name === names[0].value);
   const children = isField ? undefined : childrenReader(table, names, context);
   if (children) return children;

@@ -145,7 +145,8 @@ export function keyOfFields(rule: Rule, type: AvroType, listed: ListedFields): D
 
 type CopyKey = (reader: Reader, key: Sink) => void;
 
-function keyCopier(type: AvroType, listed: ListedFields): CopyKey {
+/** Reads a value, and copies its listed fields. */
+export function keyCopier(type: AvroType, listed: ListedFields): CopyKey {
   if (listed.size > 0 && type.kind === 'union') {
     const branches = type.branches.map((branch) => keyCopier(branch, listed));
     return (reader, key) => {

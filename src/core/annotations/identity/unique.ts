@@ -22,6 +22,7 @@ export const unique: Wrapper<boolean | ListedFields> = {
   on: 'any type',
   fits: (type) => type.kind !== 'null',
   doc: 'No value twice in the run; in a union, for each branch, null aside. On an array or map, no item or value twice within one. With a list of fields, only their combination must differ: on a record in the whole run, and on an array or map of records within one. A run that asks for more values than there are is refused.',
+  constraint: 'No value, item or combination comes twice.',
   example: annotated('string', { regex: '[A-Z]{2}[0-9]{3}', unique: true }),
   snippets: (type) => (keyedRecordsOf(type).length > 0 ? ['true', '["$1"]'] : ['true']),
   check(value, { type }) {

@@ -14,6 +14,8 @@ export interface AnnotationUse {
   /** The type, or the field's type, that it is written on. */
   readonly on: AvroType;
   readonly isInclusive?: boolean;
+  /** Its own key says whether real data is held to it, whatever the annotation that it stands for, or another beside it. */
+  readonly isConstraint?: boolean;
   /** Narrows the types that it fits. An array or map that it does not accept passes it on to its items. */
   readonly accepts?: (type: AvroType) => boolean;
   hasFitted?: boolean;

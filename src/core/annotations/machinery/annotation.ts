@@ -23,6 +23,8 @@ export interface Environment {
   /** In nanoseconds from 1970. */
   readonly now: bigint;
   readonly target?: Target;
+  /** Real data is to be checked, so the annotations of each type are kept beside the rules. */
+  readonly keepsOutline?: boolean;
   readonly malformedRate: number;
   readonly notInformedRate: number;
   readFile(path: string, from: string): { readonly name: string; readonly content: string | Uint8Array } | undefined;
@@ -59,6 +61,8 @@ export interface Annotation<Checked = unknown> {
   /** It works only together with one of these. */
   readonly needs?: readonly string[];
   readonly doc: string;
+  /** Set if real data is held to it: what must be true. Any other only shapes the odds or the realism of what is made. */
+  readonly constraint?: string;
   /** A whole schema that shows it. */
   readonly example: unknown;
   /** Values for the editor to offer, in snippet syntax. */

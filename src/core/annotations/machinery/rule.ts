@@ -47,14 +47,17 @@ export interface RunContext {
   index(): number;
 }
 
+/** What a value may depend on, beside the fields of its own row. */
+export type OutsideInput = 'chance' | 'now' | 'other rows';
+
 /** A value that follows from other fields. */
 export interface DerivedRule {
   readonly kind: 'derived';
   readonly reads: readonly FieldRead[];
   /** It sees to `unique` itself. */
   readonly neverRepeats?: boolean;
-  /** It takes nothing from the random source, so needs no place there. */
-  readonly drawsNothing?: boolean;
+  /** Left out where it is not known. With no `chance` among them, it needs no place in the random source. */
+  readonly inputs?: ReadonlySet<OutsideInput>;
   compile(run: RunContext): Write;
 }
 

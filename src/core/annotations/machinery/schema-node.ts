@@ -74,6 +74,7 @@ export interface NamedPool {
 /** What a node needs from the builder of the whole schema's rules. */
 export interface RuleBuilder {
   readonly environment: Environment;
+  readonly outliner?: { addNode(node: SchemaNode): void };
   readonly namedPools: NamedPool[];
   readonly dependencies: Dependency[];
   /** Checks that wait until every field has its rule. */
@@ -95,6 +96,8 @@ export interface RuleBuilder {
  * taken is reported, which is how no annotation can be passed over in silence.
  */
 export class SchemaNode {
+  /** Those of the candidates that fit the type, the ones that lose to another too. */
+  readonly fitting: AnnotationUse[] = [];
   private readonly uses = new Map<Annotation, AnnotationUse>();
   private readonly taken = new Set<AnnotationUse>();
 
@@ -105,10 +108,12 @@ export class SchemaNode {
     readonly builder: RuleBuilder,
     readonly candidates: readonly AnnotationUse[],
   ) {
+    builder.outliner?.addNode(this);
     for (const use of candidates) {
       if (!use.annotation.fits(type, use.member.value) || (type.kind !== 'union' && use.accepts?.(type) === false))
         continue;
       use.hasFitted = true;
+      this.fitting.push(use);
       const winner = this.uses.get(use.annotation);
       if (!winner) this.uses.set(use.annotation, use);
       else
@@ -126,6 +131,11 @@ export class SchemaNode {
 
   all(): AnnotationUse[] {
     return [...this.uses.values()];
+  }
+
+  /** Whether it has a say in this value. */
+  obeys(use: AnnotationUse): boolean {
+    return this.taken.has(use) && !this.context.suppliedBy;
   }
 
   /** Where an annotation's value is written, or else the type. */
@@ -196,7 +206,7 @@ export class SchemaNode {
     return this.type.logical ? `beside the logical type ${quote(this.type.logical.name)}` : `here: it is for ${on}`;
   }
 
-  private check<T>(annotation: Annotation<T>, { member, isInclusive = false }: AnnotationUse): T | undefined {
+  check<T>(annotation: Annotation<T>, { member, isInclusive = false }: AnnotationUse): T | undefined {
     const { type, environment } = this;
     return this.reporting(() => annotation.check(member.value, { type, environment, member, isInclusive }));
   }

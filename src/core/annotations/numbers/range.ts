@@ -28,6 +28,7 @@ export const range: Annotation<Range> = {
   on: 'numbers, decimals, dates and times',
   fits: (type) => scaleOf(type) !== undefined,
   doc: "Evenly from `min` up to, but never, `max`. For a number, a missing bound is the type's limit, and a decimal's bounds are in its own units (`10.00`). A date or time also takes `start` and `end`, as its raw number, ISO text, `now`, `today` or a span from now (`-30d`, `+2h`); after a start such as `-30d` the missing end is now, and any other missing bound is that of 2020 to 2025, or else a year from the other.",
+  constraint: 'The value is within the bounds that are written.',
   example: annotated('int', { range: { min: 1, max: 100 } }),
   snippets(type) {
     const measures = scaleOf(type)?.measures;

@@ -119,7 +119,7 @@ function partRule(name: string, part: Part, isPlace: boolean, node: SchemaNode):
     kind: 'derived',
     reads: [],
     neverRepeats: use !== undefined,
-    drawsNothing: true,
+    inputs: new Set(),
     compile: (run) => (mention.open ? writer.writerFor(mention.open(run)) : NOTHING.write),
   };
   const people = peopleOf(node.builder);

@@ -18,6 +18,7 @@ import { checkTimeUnits } from '../dialects/time-units.ts';
 import { unique } from '../identity/unique.ts';
 import type { Environment } from '../machinery/annotation.ts';
 import type { AnnotationUse } from '../machinery/annotation-use.ts';
+import { Outliner, type TypeOutline } from '../machinery/outline.ts';
 import { type Counter, draw, partsOf, type RecordRule, type Rule } from '../machinery/rule.ts';
 import {
   type Dependency,
@@ -45,14 +46,14 @@ const TOP: NodeContext = { path: '', collections: 0, depth: 0 };
 export function readRules(
   root: AvroType,
   environment: Environment,
-): { rule: Rule } & Pick<RuleBuilder, 'namedPools' | 'dependencies'> {
+): { rule: Rule; outline?: TypeOutline } & Pick<RuleBuilder, 'namedPools' | 'dependencies'> {
   const builder = new SchemaRuleBuilder(root, environment);
   const rule = builder.rule(root, TOP);
   builder.finder.reportIdle();
   checkCycles(builder.dependencies, environment.problems);
   for (const check of builder.lastChecks) check();
   checkSizes(rule, root.json, environment.problems);
-  return { rule, namedPools: builder.namedPools, dependencies: builder.dependencies };
+  return { rule, outline: builder.outliner?.root, namedPools: builder.namedPools, dependencies: builder.dependencies };
 }
 
 /** Those of `type` that share a name with one of `wanted`. Its faults are not this run's. */
@@ -76,6 +77,7 @@ function atNode(node: SchemaNode, build: (node: SchemaNode) => Rule): Rule {
 
 class SchemaRuleBuilder implements RuleBuilder {
   readonly finder: AnnotationFinder;
+  readonly outliner?: Outliner;
   readonly namedPools: NamedPool[] = [];
   readonly dependencies: Dependency[] = [];
   readonly lastChecks: (() => void)[] = [];
@@ -93,6 +95,7 @@ class SchemaRuleBuilder implements RuleBuilder {
     bindTimes(root, environment);
     this.finder = new AnnotationFinder(environment);
     this.groups = recursionGroups(root);
+    if (environment.keepsOutline) this.outliner = new Outliner();
   }
 
   annotationsOn(owner: Json, type: AvroType): AnnotationUse[] {
@@ -104,6 +107,11 @@ class SchemaRuleBuilder implements RuleBuilder {
   }
 
   rule(type: AvroType, outer: NodeContext, inherited: readonly AnnotationUse[] = [], listed?: OptionList): Rule {
+    const read = (): Rule => this.read(type, outer, inherited, listed);
+    return this.outliner ? this.outliner.withinType(type, read) : read();
+  }
+
+  private read(type: AvroType, outer: NodeContext, inherited: readonly AnnotationUse[], listed?: OptionList): Rule {
     if (isUnreadable(type)) {
       for (const use of inherited) use.isUsed = true;
       return draw(NOTHING);
@@ -161,7 +169,10 @@ class SchemaRuleBuilder implements RuleBuilder {
     const use = replaced ? `${replaced.file.name}:${replaced.start}` : '';
     const key = `${type.name} ${use} ${context.collections} ${context.suppliedBy} ${keyOfSurroundings(context.people)}`;
     const known = this.records.get(key);
-    if (known) return known;
+    if (known) {
+      this.outliner?.enterRecord(known);
+      return known;
+    }
     if (this.rereads > MOST_REREADS) {
       this.environment.problems.error(
         'limit',
@@ -180,6 +191,7 @@ class SchemaRuleBuilder implements RuleBuilder {
       isComplete: false,
     };
     this.records.set(key, rule);
+    this.outliner?.enterRecord(rule);
     type.fields.forEach((field, fieldIndex) => {
       const { name } = field;
       const holder = get(replaced, name) as JsonObject | undefined;
@@ -194,6 +206,7 @@ class SchemaRuleBuilder implements RuleBuilder {
       rule.fields.push({ name, type: field.type, rule: this.rule(field.type, inside, uses) });
     });
     rule.isComplete = true;
+    this.outliner?.leaveRecord();
     const isRecursive = (): boolean =>
       type.fields.some((field) => this.leadsBack(field.type, { ...context, scope: { type, rule, fieldIndex: 0 } }));
     const sharesPeople = peopleOf(this).complete(rule, context, isRecursive);

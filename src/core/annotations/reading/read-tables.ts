@@ -10,6 +10,7 @@ import { ChildRows } from '../../values/child-rows.ts';
 import { keyOf } from '../../values/random/hash.ts';
 import { checkPoolJoins } from '../identity/pool-joins.ts';
 import type { Environment } from '../machinery/annotation.ts';
+import type { TypeOutline } from '../machinery/outline.ts';
 import type { Rule } from '../machinery/rule.ts';
 import type { NamedPool } from '../machinery/schema-node.ts';
 import {
@@ -34,6 +35,7 @@ import { readRules } from './read-rules.ts';
 export interface ReadTable {
   readonly table: Table;
   readonly rule: Rule;
+  readonly outline?: TypeOutline;
   readonly seed: string;
   readonly references: readonly FieldReference[];
 }
@@ -101,7 +103,12 @@ class Catalog implements Database {
     this.finished.set(table, undefined);
     const { environment, settings } = this;
     const seed = settings.hasOwnSeeds ? JSON.stringify([environment.seed, table.type.name]) : environment.seed;
-    const { rule, namedPools, dependencies } = readRules(table.type, { ...environment, seed, database: this, table });
+    const { rule, outline, namedPools, dependencies } = readRules(table.type, {
+      ...environment,
+      seed,
+      database: this,
+      table,
+    });
     this.namedPools.push(...namedPools);
     for (const dependency of dependencies) this.reads.push(readInRow(table, dependency));
     const references = table.type.fields.flatMap((field) => {
@@ -109,7 +116,7 @@ class Catalog implements Database {
       if (!found) return [];
       return { field, parent: found.table, path: found.path, trackRows: () => (found.recent ??= new RecentRows()) };
     });
-    const read = { table, rule, seed, references };
+    const read = { table, rule, outline, seed, references };
     this.finished.set(table, read);
     return read;
   }

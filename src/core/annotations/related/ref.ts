@@ -4,7 +4,7 @@ import { scaleOf } from '../../avro/schema/scales.ts';
 import { type AvroType, branchesOf, describeType } from '../../avro/schema/types.ts';
 import { failureAt } from '../../base/errors.ts';
 import { reject } from '../../base/text/diagnostics.ts';
-import { type JsonString, stringAt } from '../../base/text/json.ts';
+import { type JsonString, printJson, stringAt } from '../../base/text/json.ts';
 import { textOf } from '../../base/text/source.ts';
 import { quote, withArticle } from '../../base/text/wording.ts';
 import { NOTHING, type Write } from '../../values/value-source.ts';
@@ -45,6 +45,7 @@ export const ref: Supplier<JsonString> = {
   on: 'any type',
   fits: (type) => type.kind !== 'null',
   doc: 'Copies another field of this record or of an enclosing one; dots reach into records. It converts where nothing is lost, such as a timestamp to ISO text; a malformed value that cannot be converted gives the valid one that it replaced. An optional field copies nulls too, and is otherwise null only by its `null_probability`.',
+  constraint: 'The value is the copy, unless an `offset` is drawn.',
   example: recordOf(['created', INSTANT], ['created_text', 'string', { ref: 'created' }]),
   snippets: () => ['"$1"'],
   check: (value) => stringAt(value, readString(value, 'ref')),
@@ -79,7 +80,8 @@ function refRule(name: JsonString, node: SchemaNode): Rule {
       node.builder.lastChecks.push(() => node.reporting(() => findField(name, node).types.includes(from) && refuse()));
       return () => 'does not fit this field';
     });
-    return { kind: 'derived', reads: [field], compile: (run) => copier(field, converts, run) };
+    const inputs = new Set(shift && printJson(shift.min) !== printJson(shift.max) ? ['chance' as const] : []);
+    return { kind: 'derived', reads: [field], inputs, compile: (run) => copier(field, converts, run) };
   };
   return node.reporting(build) ?? draw(NOTHING);
 }

@@ -24,6 +24,7 @@ export const rules: Annotation<WrittenCase[]> = {
   on: 'any type',
   fits: (type) => type.kind !== 'null',
   doc: `A list of \`{"when": {"field", operator: value}, "then"}\` on other fields. The first that holds gives the value: its \`then\` is an object of annotations, a literal or null. If none holds, the field's other annotations apply. The operators are ${OPERATORS.map((name) => `\`${name}\``).join(', ')}; the pattern of the last must match from the start of the value.`,
+  constraint: 'The value is the literal of the first rule that holds, or keeps to its constraints.',
   example: recordOf(
     ['country', 'string', { options: ['GB', 'FR'] }],
 
@@ -52,26 +53,38 @@ export const rules: Annotation<WrittenCase[]> = {
 export function casesRule(node: SchemaNode, otherwise: Rule): Rule {
   const { type, context, builder, environment } = node;
   const reads: FieldRead[] = [];
-  const cases = (node.take(rules) ?? []).flatMap(({ field: name, tests, outcome }) => {
+  const cases = (node.take(rules) ?? []).flatMap((written) => {
+    const { outcome } = written;
     const build = (): Case => {
-      const field = findField(name, node);
-      const holds = allOf(checkEach(tests, (test) => condition(field, test)));
+      const { field, compile } = conditionOf(written, node);
       reads.push(field);
       return {
         rule:
           outcome.kind === 'object'
             ? builder.rule(type, { ...context, isOutcome: true }, builder.annotationsIn(outcome, type))
             : draw(constant(encoded((out) => encodeJson(out, type, outcome, 'plain', environment.problems)))),
-        compile(run) {
-          const open = run.open(field);
-          return () => {
-            const reader = open();
-            return holds(reader, field.locate(reader));
-          };
-        },
+        compile,
       };
     };
     return node.reporting(build) ?? [];
   });
   return { kind: 'cases', cases, otherwise, reads };
+}
+
+export function conditionOf(
+  { field: name, tests }: WrittenCase,
+  node: SchemaNode,
+): { field: FieldRead; compile: Case['compile'] } {
+  const field = findField(name, node);
+  const holds = allOf(checkEach(tests, (test) => condition(field, test)));
+  return {
+    field,
+    compile(run) {
+      const open = run.open(field);
+      return () => {
+        const reader = open();
+        return holds(reader, field.locate(reader));
+      };
+    },
+  };
 }

@@ -18,6 +18,7 @@ export const template: Supplier<TemplatePart[]> = {
   on: 'strings',
   fits: kinds('string'),
   doc: 'Text with other fields filled in by `{name}`. `{{` and `}}` are braces, and a null gives no text.',
+  constraint: 'The text is the filled-in one.',
   example: recordOf(
     ['first', 'string', { kind: 'person.firstName' }],
     ['greeting', 'string', { template: 'Dear {first},' }],
@@ -64,6 +65,7 @@ function templateRule(parts: TemplatePart[], node: SchemaNode): Rule {
   return {
     kind: 'derived',
     reads,
+    inputs: new Set(),
     compile(run) {
       const texts = pieces.map((open) => open(run));
       return (out) => out.string(texts.map((text) => text()).join(''));

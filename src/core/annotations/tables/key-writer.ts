@@ -1,3 +1,4 @@
+import type { Reader } from '../../avro/binary/reader.ts';
 import type { Sink } from '../../avro/binary/sink.ts';
 import { isTime } from '../../avro/logical/scale.ts';
 import { isAbsence } from '../../avro/schema/not-informed.ts';
@@ -15,8 +16,8 @@ import { pathInto } from '../related/field-path.ts';
 /** Writes the key of a parent's row. Returns false, and writes nothing, if it has none. */
 type WriteKey = (out: Sink, row: number) => boolean;
 
-export function keyWriter(reference: Reference, to: AvroType): WriteKey {
-  const { table, path, at } = reference;
+/** Returns a function that moves a reader from a parent's row to its key, and gives what makes that a `to`, if it has one. */
+export function keyFinder({ table, path, at }: Reference, to: AvroType): (row: Reader) => Convert | undefined {
   const types: AvroType[] = [];
   const locate = pathInto(table.type, undefined, path, at, types);
   const converts = types.map((from) =>
@@ -29,11 +30,17 @@ export function keyWriter(reference: Reference, to: AvroType): WriteKey {
           `${quote(at.value)} is ${withArticle(describeType(from))}, which cannot become this ${describeType(to)}.`,
         )),
   );
+  return (row) => converts[locate(row)];
+}
+
+export function keyWriter(reference: Reference, to: AvroType): WriteKey {
+  const { table, path, at } = reference;
+  const findKey = keyFinder(reference, to);
   const readRow = table.open(path, at);
   const noRandom = new Random();
   return (out, row) => {
     const reader = readRow(row);
-    const convert = converts[locate(reader)];
+    const convert = findKey(reader);
     if (!convert) return false;
     const start = out.length;
     const fault = convert(reader, out, noRandom);

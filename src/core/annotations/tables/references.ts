@@ -30,6 +30,7 @@ export const references: Supplier<JsonString> = {
   on: 'any type',
   fits: (type) => type.kind !== 'null' && type.kind !== 'union' && !isCollection(type),
   doc: "A foreign key: `Table.field` from one of that table's rows. A `distribution` of the type zipf favours the first rows, and `unique` takes each at most once. In its own table it takes an earlier row, so the first has null, or else itself. In an `expr`, dots follow it: `customer_id.city`.",
+  constraint: "The key is in that table's data.",
   example: [
     { ...annotated(recordOf(['id', 'int', { iteration: { start: 1 } }]), { rows: 1 }), name: 'Customer' },
     { ...recordOf(['customer_id', 'int', { references: 'Customer.id' }]), name: 'Order' },

@@ -13,6 +13,7 @@ function affix(name: 'prefix' | 'suffix', where: string, sample: string): Wrappe
     on: 'strings',
     fits: kinds('string'),
     doc: `Text put ${where} the string, whatever made it.`,
+    constraint: `The text has it ${where} the rest, which the other constraints are about.`,
     example: annotated('string', { iteration: { start: 1 }, [name]: sample }),
     snippets: () => [`"\${1:${sample}}"`],
     check: (value) => readString(value, name),

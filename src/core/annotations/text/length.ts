@@ -17,6 +17,7 @@ export const length: Annotation<Length> = {
   on: 'strings, bytes, arrays, maps',
   fits: (type) => kinds('string', 'array', 'map')(type) || (type.kind === 'bytes' && !type.logical),
   doc: 'An exact number, or from `min` up to, but never, `max`. A missing `min` is 0; a missing `max` is the larger of 16 and `min` + 8, or no bound beside a `regex`. Strings count code points, before `prefix` and `suffix`.',
+  constraint: 'The length is within the bounds that are written.',
   example: annotated({ type: 'array', items: 'boolean' }, { length: { min: 1, max: 4 } }),
   snippets: () => ['{ "min": ${1:1}, "max": ${2:5} }', '${1:8}'],
   check(value, { environment, isInclusive }) {

@@ -16,6 +16,7 @@ export const regex: Supplier<Pattern> = {
   on: 'strings',
   fits: kinds('string'),
   doc: "Text that matches the whole pattern, in Java's or JavaScript's syntax. Open repeats stay short, and `.` and negated classes give printable ASCII. With a `length` range both hold; with an exact `length` that no match has, the next longer one is used.",
+  constraint: 'The whole text matches.',
   example: annotated('string', { regex: '[A-Z]{3}-[0-9]{4}' }),
   snippets: () => ['"${1:[A-Z]{3\\}-[0-9]{4\\}}"'],
   check(value, { environment }) {

@@ -36,6 +36,7 @@ export const time: Wrapper<TimeFormat> = {
   on: 'numbers and strings with no logical type',
   fits: canBeTime,
   doc: 'Makes a plain number or string a time: `"seconds"`, `"millis"`, `"micros"`, `"nanos"` or `"days"` from 1970, or a pattern of Java\'s `DateTimeFormatter` such as `"dd/MMM/yyyy:HH:mm:ss Z"`, in UTC and English. Other annotations then treat it as they do a timestamp, and every output has the number or the text. With no `range` it falls in 2020 to 2025.',
+  constraint: 'The value is a time in that spelling.',
   example: recordOf(
     ['created', 'long', { time: 'millis', range: { start: '2024-01-01', end: '2025-01-01' } }],
     ['logged', 'string', { time: 'dd/MMM/yyyy:HH:mm:ss Z', ref: 'created' }],

@@ -23,7 +23,7 @@ function upTo(min: bigint, max: bigint): () => LogicalValues {
 }
 
 /** Debezium joins them with commas, and escapes a comma inside one. */
-function allowedIn({ json }: AvroType): string[] | undefined {
+export function allowedIn({ json }: AvroType): string[] | undefined {
   return connectParameter(json, 'allowed')
     ?.split(/(?<!\\),/)
     .map((symbol) => symbol.replaceAll('\\,', ','));

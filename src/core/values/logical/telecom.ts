@@ -15,7 +15,7 @@ const MOBILE_COUNTRY_CODES =
 /** The bodies that give out most IMEIs. */
 const IMEI_ISSUERS = ['01', '35', '86'];
 
-function luhnDigit(digits: string): number {
+export function luhnDigit(digits: string): number {
   let sum = 0;
   for (let i = 0; i < digits.length; i++) {
     const value = (Number(digits[digits.length - 1 - i]) || 0) * (i % 2 === 0 ? 2 : 1);

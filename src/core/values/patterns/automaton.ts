@@ -4,6 +4,7 @@ import { type Node, OPEN_REPEATS } from './pattern.ts';
 /** A place in a pattern where one character is written. */
 export interface Position {
   readonly draws: CharSet;
+  readonly accepts: CharSet;
   readonly next: Frontier;
 }
 
@@ -31,7 +32,7 @@ class TooLarge {}
  */
 export function buildAutomaton(root: Node, longest?: number): Automaton | undefined {
   const end: State = { to: [] };
-  const steps: { draws: CharSet; after: State }[] = [];
+  const steps: { draws: CharSet; accepts: CharSet; after: State }[] = [];
   let budget = BUDGET;
   const spend = (): void => {
     if (--budget < 0) throw new TooLarge();
@@ -41,7 +42,7 @@ export function buildAutomaton(root: Node, longest?: number): Automaton | undefi
     spend();
     switch (node.kind) {
       case 'character':
-        return { position: steps.push({ draws: node.draws, after }) - 1 };
+        return { position: steps.push({ draws: node.draws, accepts: node.accepts, after }) - 1 };
       case 'sequence':
         return node.parts.reduceRight((rest, part) => build(part, rest), after);
       case 'either':
@@ -79,7 +80,7 @@ export function buildAutomaton(root: Node, longest?: number): Automaton | undefi
 
   try {
     const first = frontierOf(build(root, end));
-    return { first, positions: steps.map(({ draws, after }) => ({ draws, next: frontierOf(after) })) };
+    return { first, positions: steps.map(({ after, ...sets }) => ({ ...sets, next: frontierOf(after) })) };
   } catch (error) {
     if (error instanceof TooLarge) return undefined;
     throw error;

@@ -54,6 +54,13 @@ export function patternSource(pattern: Pattern, wanted?: WantedLengths): ValueSo
   };
 }
 
+/** The length that matches are given when exactly `wanted` is asked for. */
+export function nextLengthOf({ root }: Pattern, wanted: number): number {
+  const automaton = buildAutomaton(root, Number.POSITIVE_INFINITY);
+  const writer = automaton && exactWriter(automaton);
+  return (writer && shortestFrom(writer, wanted)) ?? wanted;
+}
+
 function planLengths({ root }: Pattern, wanted: WantedLengths): Plan {
   const natural = lengthsOf(root, Number.POSITIVE_INFINITY);
   const automaton = buildAutomaton(root, wanted.orNextLonger ? Number.POSITIVE_INFINITY : wanted.most);

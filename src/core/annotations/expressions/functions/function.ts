@@ -2,6 +2,7 @@ import type { Scale } from '../../../avro/logical/scale.ts';
 import type { AvroType } from '../../../avro/schema/types.ts';
 import type { Span } from '../../../base/text/source.ts';
 import { recordOf } from '../../machinery/annotation.ts';
+import type { OutsideInput } from '../../machinery/rule.ts';
 import type { SchemaNode } from '../../machinery/schema-node.ts';
 import type { Term } from '../term.ts';
 
@@ -9,6 +10,8 @@ import type { Term } from '../term.ts';
 export interface Call {
   readonly at: Span;
   readonly node: SchemaNode;
+  /** A function adds to these whatever it reads that is not an operand. */
+  readonly inputs: Set<OutsideInput>;
   /** Set if the call's value goes straight into the field: its type, and the scale that it is rounded to. */
   readonly result?: { readonly type: AvroType; readonly scale?: Scale };
 }
@@ -22,8 +25,6 @@ export interface ExpressionFunction {
   /** A whole schema that shows it. */
   readonly example: unknown;
   /** Checks the types of the operands, whose number has been checked. */
-  /** It takes from the random source. */
-  readonly draws?: boolean;
   term(operands: readonly Term[], call: Call): Term;
 }
 

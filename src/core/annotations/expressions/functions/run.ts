@@ -16,9 +16,9 @@ export const between: ExpressionFunction = {
   parameters: ['a', 'b'],
   doc: 'A seeded draw of a number, a time or a duration from `a` up to, but never, `b`; or `a`, if they are equal. Between two whole numbers it is whole, unless it is the whole value of a field that holds fractions: write `0.0` for a fraction elsewhere.',
   example: computing(TIMESTAMP_TYPE, "between(created, created + duration('3d'))"),
-  draws: true,
   term(operands, call) {
-    const { at } = call;
+    const { at, inputs } = call;
+    inputs.add('chance');
     const common = commonTypeOf(operands);
     if (!isMeasured(common)) reject(at, `between needs numbers, times or durations, not ${describeTerm(common)}.`);
     const { type, step } = stepsBetween(common, call);
@@ -86,7 +86,7 @@ export const index: ExpressionFunction = {
   parameters: [],
   doc: "The item's position in the nearest array or map around the field, from 0. In a table whose rows are `per` parent, the row's position among those of its parent.",
   example: annotated({ type: 'array', items: annotated('int', { expr: 'index() + 1' }) }, { length: 3 }),
-  term(_, { at, node }) {
+  term(_, { at, node, inputs }) {
     if (node.context.collections > 0) return { type: WHOLE, at, evaluate: ({ run }) => new Ratio(run.index()) };
     const { rows } =
       node.environment.table?.per ??
@@ -94,6 +94,7 @@ export const index: ExpressionFunction = {
         at,
         'index() needs an array or map around the field, or a table with rows "per" parent. For the record\'s number, use row().',
       );
+    inputs.add('other rows');
     return { type: WHOLE, at, evaluate: ({ run }) => new Ratio(rows.positionOf(run.row())) };
   },
 };

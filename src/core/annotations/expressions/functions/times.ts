@@ -13,7 +13,8 @@ export const now: ExpressionFunction = {
   parameters: [],
   doc: "The run's `now`. It is the same in every record, and never the clock.",
   example: computing(TIMESTAMP_TYPE, 'now()'),
-  term(_, { at, node }) {
+  term(_, { at, node, inputs }) {
+    inputs.add('now');
     const millis = millisOf(node.environment.now);
     return { type: { kind: 'timestamp' }, at, evaluate: () => millis };
   },
