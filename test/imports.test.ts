@@ -13,6 +13,7 @@ const CORE_ORDER = [
   'project',
   'compile',
   'open-export',
+  'validate',
   'assist',
   'suggest',
   'convert',

@@ -7,6 +7,7 @@ import { iso31661 } from 'iso-3166/1.js';
 const NOT_MONEY = /^(X(?!AF|CD|OF|PF)..|BOV|CHE|CHW|CLF|COU|MXV|USN|UYI|UYW|CUC|VED|ZWG)$/;
 const currencies = allCurrencies.filter(({ code }) => !NOT_MONEY.test(code));
 
+export const ALL_CURRENCIES = allCurrencies;
 export const COUNTRIES = iso31661;
 
 export const CODE_LISTS = {

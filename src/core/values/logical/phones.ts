@@ -72,6 +72,11 @@ export function anyPhoneNumbers(): ValueSource {
   return { write: (out, random) => random.pick(all)().write(out, random) };
 }
 
+export function isValidNumber(number: string): boolean {
+  const parsed = parsePhoneNumberFromString(number);
+  return parsed?.number === number && parsed.isValid();
+}
+
 export function countryName(region: string): string | undefined {
   return COUNTRIES.find(({ alpha2 }) => alpha2 === region)?.name;
 }
