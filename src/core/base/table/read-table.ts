@@ -144,7 +144,7 @@ function indexOf(name: string, { header, width }: Layout, reading: Reading): num
   return last < width ? last : -1;
 }
 
-function hintsOf(surveys: readonly ColumnSurvey[], { separator, header }: Layout): TableHints {
+export function hintsOf(surveys: readonly ColumnSurvey[], { separator, header }: Layout): TableHints {
   const agreed = <T>(votes: (T | undefined)[]): T | undefined => {
     const [first, ...others] = new Set(votes.filter(Boolean));
     return others.length === 0 ? first : undefined;
