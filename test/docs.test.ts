@@ -34,11 +34,21 @@ test('the annotation reference is current', async () => {
 });
 
 test("the command line's flags are current", async () => {
-  const helps = ['', 'tables', 'produce', 'check', 'compat', 'dataset', 'import', 'export', 'read', 'fingerprint'].map(
-    (name) => {
-      return `## ${`arg ${name}`.trim()}\n\n\`\`\`text\n${arg([name, '--help'].filter(Boolean)).stdout}\`\`\`\n`;
-    },
-  );
+  const helps = [
+    '',
+    'tables',
+    'produce',
+    'check',
+    'compat',
+    'validate',
+    'dataset',
+    'import',
+    'export',
+    'read',
+    'fingerprint',
+  ].map((name) => {
+    return `## ${`arg ${name}`.trim()}\n\n\`\`\`text\n${arg([name, '--help'].filter(Boolean)).stdout}\`\`\`\n`;
+  });
   await expect(
     [
       "# Flags\n\nMade from each command's `--help`. See [The command line](command-line.md) for how they work together.\n",

@@ -6,7 +6,7 @@ import { check } from './commands/check.ts';
 import { dataset } from './commands/dataset.ts';
 import { fingerprint } from './commands/fingerprint.ts';
 import { generate } from './commands/generate.ts';
-import { compat, exportCommand, importCommand, produce, read, tables } from './commands/lazy.ts';
+import { compat, exportCommand, importCommand, produce, read, tables, validate } from './commands/lazy.ts';
 import { Arguments, type Command, HELP, helpOf } from './flags.ts';
 import { ClosedPipe, writeText } from './output.ts';
 import { printNote } from './report.ts';
@@ -16,6 +16,7 @@ const SUBCOMMANDS: readonly Command[] = [
   produce,
   check,
   compat,
+  validate,
   dataset,
   importCommand,
   exportCommand,

@@ -1,6 +1,7 @@
 // Commands whose code is loaded only when they run.
 
 import { FORMAT_NAMES } from '../../core/formats/options.ts';
+import { DATA_FORMATS } from '../../core/validate/input/formats.ts';
 import type { Command, Flag } from '../flags.ts';
 import { BROKER_FLAGS, MESSAGE_FLAGS, REGISTRY_FLAGS } from '../kafka/flags.ts';
 import { BINARY_FLAGS, OUTPUT_FLAG, TEXT_FLAGS } from '../output-flags.ts';
@@ -82,6 +83,33 @@ export const compat: Command = {
     ...withTypeHelp(TYPE_FLAGS, 'The named type to compare (default: the top of each schema)'),
   ],
   run: async (args) => (await import('./compat.ts')).run(args),
+};
+
+export const validate: Command = {
+  name: 'validate',
+  usage: 'arg validate <data file or folder>… [-f <schema>] [flags]',
+  summary: 'Says whether data obeys its schema: its types, logical types and constraints.',
+  details: 'The exit status is 0 if it does, 1 if it has a fault, and 2 if it could not be checked.',
+  operands: [1, Number.POSITIVE_INFINITY],
+  errorStatus: 2,
+  flags: [
+    { ...INPUT_FLAGS[0], help: "Read the schema from a file (default: a container file's own)" },
+    ...INPUT_FLAGS.slice(1),
+    { name: 'format', value: 'name', help: `What the data is: ${DATA_FORMATS.join(', ')} (default: by its content)` },
+    { name: 'show', value: 'n', help: 'How many faults to print before the counts (default: 10)' },
+    { name: 'json', help: 'Print every fault, and the counts, as JSON' },
+    {
+      ...NOW_FLAG,
+      help: 'When the data was made, as ISO 8601. Without it, what counts from "now" is checked only in part',
+    },
+    { name: 'start', value: 'n', help: 'What row() is in the first record (default: 0)' },
+    ...withTypeHelp(
+      SCHEMA_FLAGS,
+      'The named type of the records (default: the top of the schema, or the table that a file is named for)',
+    ),
+    { name: 'not-informed', takesBoolean: true, help: 'Let every field be NOT_INFORMED' },
+  ],
+  run: async (args) => (await import('./validate.ts')).run(args),
 };
 
 export const read: Command = {
