@@ -18,7 +18,7 @@ export default function ReferenceList({ query, onClose }: Closable & { readonly 
   const search = use(SEARCH);
   const found = query.trim() === '' ? ENTRIES : search(query);
   if (found.length === 0) return <p className="empty">Nothing matches.</p>;
-  return found.map(({ group, name, on, doc, knownTo, example }) => (
+  return found.map(({ group, name, on, doc, knownTo, inData, example }) => (
     <article key={`${name} ${example}`} className="reference-entry">
       <div className="row">
         <h3>{name}</h3>
@@ -49,7 +49,7 @@ export default function ReferenceList({ query, onClose }: Closable & { readonly 
           .map((part, i) => (i % 2 === 0 ? part : <code key={`${doc.indexOf(part)} ${i.toString()}`}>{part}</code>))}
       </p>
       <p className="muted">
-        On {on}. Known to: {knownTo}.
+        On {on}. Known to: {knownTo}.{inData && ` In real data: ${inData.replaceAll('`', '')}`}
       </p>
       <pre className="sample">{example}</pre>
     </article>

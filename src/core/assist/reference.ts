@@ -20,6 +20,8 @@ export interface Entry {
   /** Markdown. */
   readonly doc: string;
   readonly knownTo: string;
+  /** Markdown: what `arg validate` holds data to, or that it does not. */
+  readonly inData?: string;
   /** A whole schema. */
   readonly example: string;
   /** More words that a search finds it by. */
@@ -38,8 +40,12 @@ function entry(
   return { group, name, on, doc, knownTo, example: layOutJson(JSON.stringify(example))?.trimEnd() ?? '' };
 }
 
-export function annotationEntry({ name, on, doc, tools, example }: Annotation): Entry {
-  return entry('Annotation', name, on, doc, tools, example);
+function inData(constraint: string | undefined): string {
+  return constraint ? `A constraint. ${constraint}` : 'Not a constraint.';
+}
+
+export function annotationEntry({ name, on, doc, tools, example, constraint }: Annotation): Entry {
+  return { ...entry('Annotation', name, on, doc, tools, example), inData: inData(constraint) };
 }
 
 export function functionEntry(found: ExpressionFunction): Entry {
@@ -52,13 +58,13 @@ export function logicalEntry(type: LogicalEntry): Entry {
 }
 
 export function constraintEntries(): Entry[] {
-  return JANUS_SPELLINGS.map(({ keys, doc, example: [type, ...values] }) => {
+  return JANUS_SPELLINGS.map(({ keys, doc, annotation, isExample, example: [type, ...values] }) => {
     const field = { name: 'value', type, ...Object.fromEntries(keys.map((key, i) => [key, values[i]])) };
-    return entry('Constraint', keys.join(', '), 'fields, beside "type"', doc, [], {
-      type: 'record',
-      name: 'Example',
-      fields: [field],
-    });
+    const example = { type: 'record', name: 'Example', fields: [field] };
+    return {
+      ...entry('Constraint', keys.join(', '), 'fields, beside "type"', doc, [], example),
+      inData: inData(isExample ? undefined : annotation.constraint),
+    };
   });
 }
 
@@ -93,8 +99,8 @@ export async function generatorEntries(): Promise<Entry[]> {
   return (await Promise.all(lists)).flat();
 }
 
-export function asMarkdown({ on, doc, knownTo, example }: Entry): string {
-  return `${doc}\n\n**On:** ${on}. **Known to:** ${knownTo}.\n\n\`\`\`json\n${example}\n\`\`\``;
+export function asMarkdown({ on, doc, knownTo, inData, example }: Entry): string {
+  return `${doc}\n\n**On:** ${on}. **Known to:** ${knownTo}.${inData ? ` **In real data:** ${inData}` : ''}\n\n\`\`\`json\n${example}\n\`\`\``;
 }
 
 /** The files that examples name. */
