@@ -6,8 +6,23 @@ import { believable, kinds, memory, scaling, speed, start } from './command.mjs'
 import { kafka } from './kafka.mjs';
 import { parquet } from './parquet.mjs';
 import { sql } from './sql.mjs';
+import { validate } from './validate.mjs';
 
-const STEPS = { speed, believable, kinds, start, memory, scaling, sql, parquet, kafka, page, export: exporting, large };
+const STEPS = {
+  speed,
+  believable,
+  kinds,
+  start,
+  memory,
+  scaling,
+  sql,
+  parquet,
+  kafka,
+  validate,
+  page,
+  export: exporting,
+  large,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
