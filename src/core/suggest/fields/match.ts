@@ -14,66 +14,110 @@ import {
   TYPE_WORDS,
 } from './tables/vocabulary.ts';
 
-/** The proposal of the table that best fits these words, which are the field's own unless others are given. */
-export function match(clues: Clues, words = clues.words): Proposal | undefined {
-  if (words.length === 0) return undefined;
-  const head = words[words.length - 1];
-  const isNumber = clues.shape !== 'text';
-  const narrow = firstOf(clues, words, narrowNames(clues, words)) ?? durationOf(clues, words) ?? typeOf(clues, words);
-  if (narrow) return narrow;
-
-  const preposition = words.findIndex((word, i) => i > 0 && i < words.length - 1 && PREPOSITIONS.has(word));
-  const beforePreposition = isNumber && preposition > 0 ? match(clues, words.slice(0, preposition)) : undefined;
-  if (beforePreposition || (isNumber && words[preposition] === 'per')) return beforePreposition;
-  if (words.length > 1 && LEADING_HEADS.has(words[0]) && !LEADING_HEADS.has(head) && !TAILS.has(head))
-    return match(clues, [...words.slice(1), words[0]]);
-
-  const shorter = once(() => match(clues, words.slice(0, -1)));
-  const isTail =
-    /^\d|^.$/.test(head) ||
-    head === clues.unit ||
-    TAILS.has(head) ||
-    NEUTRAL_WORDS.has(head) ||
-    (isNumber && NUMBER_TAILS.has(head));
-  const isSpeltOut = head === 'description' && SPELT_OUT.has(words[words.length - 2]);
-  if ((isTail || isSpeltOut) && isSure(shorter(), head)) return shorter();
-
-  // An `isinCode` is an ISIN.
-  if (/^(code|number)$/.test(head) && words.length > 1 && isSure(shorter(), head) && shorter()?.choices[0].regex)
-    return shorter();
-
-  // And a `typeCode` is a type.
-  if (head === 'code' && TYPE_WORDS.has(words[words.length - 2]) && shorter()?.isGuess === false) return shorter();
-
-  const isAlone = words.slice(0, -1).every((word) => NEUTRAL_WORDS.has(word));
-  const byHead =
-    (isAlone && head === 'name' ? ownerName(clues) : undefined) ??
-    (isAlone ? firstOf(clues, words, [['=', head]]) : undefined) ??
-    firstOf(clues, words, [[head]]);
-  if (byHead) return byHead;
-  if (isCount(clues, head) || (words[0] === 'total' && singular(head) !== head))
-    return match(clues, [...words, 'count']);
-  // In `amountDue` and `bytesSent` the noun comes first. In text, an unknown last word is more likely the noun.
-  return isNumber || isTail || head.endsWith('ed') ? shorter() : undefined;
+/** A name as the readings see it. */
+interface Name {
+  readonly clues: Clues;
+  readonly words: readonly string[];
+  readonly head: string;
+  /** The word before the head. */
+  readonly before: string;
+  /** What the name gives without its head. */
+  shorter(): Proposal | undefined;
 }
 
-/** An `accountCategory` is an account type, and a `cuisineType` is a cuisine. */
-function typeOf(clues: Clues, words: readonly string[]): Proposal | undefined {
-  if (words.length < 2 || !TYPE_WORDS.has(words[words.length - 1])) return undefined;
-  const [subject] = words.slice(-2);
-  const asType = firstOf(clues, words, [[subject, 'type']]);
-  const asItself = clues.shape === 'text' ? firstOf(clues, [subject], [[subject]]) : undefined;
-  const { options } = asItself?.choices[0] ?? {};
-  const isWords = Array.isArray(options) && !asItself?.isGuess && !/\d/.test(options.join());
-  return asType ?? (isWords ? asItself : undefined);
+/** One way to read a name. Undefined leaves the name to the next way, and null to none. */
+type Reading = (name: Name) => Proposal | null | undefined;
+
+/** In the order in which they are tried. */
+const READINGS: readonly Reading[] = [
+  ({ clues, words }) => firstOf(clues, words, narrowNames(clues, words)),
+  asDuration,
+  asType,
+  beforePreposition,
+  headFirst,
+  withoutTail,
+  asCodeOf,
+  byHead,
+  asCount,
+  nounFirst,
+];
+
+/** The proposal of the table that best fits these words, which are the field's own unless others are given. */
+export function match(clues: Clues, words = clues.words): Proposal | undefined {
+  const [head, before = ''] = words.toReversed();
+  const name = { clues, words, head, before, shorter: once(() => match(clues, words.slice(0, -1))) };
+  for (const reading of words.length > 0 ? READINGS : []) {
+    const proposal = reading(name);
+    if (proposal !== undefined) return proposal ?? undefined;
+  }
+  return undefined;
 }
 
 /** `sleepHours` is a `sleepDuration`, in hours. */
-function durationOf(clues: Clues, words: readonly string[]): Proposal | undefined {
-  if (!/^(milliseconds|seconds|minutes|hours|days)$/.test(words[words.length - 1])) return undefined;
+function asDuration({ clues, words, head }: Name): Proposal | undefined {
+  if (!/^(milliseconds|seconds|minutes|hours|days)$/.test(head)) return undefined;
   const subject = words.slice(0, -1);
   const names = subject.map((_, start) => [...subject.slice(start), 'duration']);
   return firstOf(clues, words, names);
+}
+
+/** An `accountCategory` is an account type, and a `cuisineType` is a cuisine. */
+function asType({ clues, words, head, before }: Name): Proposal | undefined {
+  if (!before || !TYPE_WORDS.has(head)) return undefined;
+  const asItself = clues.shape === 'text' ? firstOf(clues, [before], [[before]]) : undefined;
+  const { options } = asItself?.choices[0] ?? {};
+  const isWords = Array.isArray(options) && !asItself?.isGuess && !/\d/.test(options.join());
+  return firstOf(clues, words, [[before, 'type']]) ?? (isWords ? asItself : undefined);
+}
+
+/** A `distanceToStop` is a distance. And whatever `widgetsPerHour` are, they are no hour. */
+function beforePreposition({ clues, words }: Name): ReturnType<Reading> {
+  const at = words.findIndex((word, i) => i > 0 && i < words.length - 1 && PREPOSITIONS.has(word));
+  if (clues.shape === 'text' || at < 0) return undefined;
+  return match(clues, words.slice(0, at)) ?? (words[at] === 'per' ? null : undefined);
+}
+
+/** An `idCustomer` is a `customerId`. */
+function headFirst({ clues, words: [first, ...rest], head }: Name): ReturnType<Reading> {
+  if (!LEADING_HEADS.has(first) || LEADING_HEADS.has(head) || TAILS.has(head)) return undefined;
+  return match(clues, [...rest, first]) ?? null;
+}
+
+/** A `cityName` is a city, and so is a `CITY_DESC`. */
+function withoutTail(name: Name): Proposal | undefined {
+  const { head, before, shorter } = name;
+  const isSpeltOut = head === 'description' && SPELT_OUT.has(before);
+  return (hasTail(name) || isSpeltOut) && isSure(shorter(), head) ? shorter() : undefined;
+}
+
+/** An `isinCode` is an ISIN, and a `typeCode` is a type. */
+function asCodeOf({ head, before, shorter }: Name): Proposal | undefined {
+  const proposal = head === 'code' || head === 'number' ? shorter() : undefined;
+  const isCode = proposal?.choices[0].regex || (head === 'code' && TYPE_WORDS.has(before));
+  return isCode && !proposal?.isGuess ? proposal : undefined;
+}
+
+function byHead({ clues, words, head }: Name): Proposal | undefined {
+  const isAlone = words.slice(0, -1).every((word) => NEUTRAL_WORDS.has(word));
+  const names = isAlone ? [['=', head], [head]] : [[head]];
+  return (isAlone && head === 'name' ? ownerName(clues) : undefined) ?? firstOf(clues, words, names);
+}
+
+/** `widgets` and `totalWidgets` are counts. */
+function asCount({ clues, words, head }: Name): ReturnType<Reading> {
+  const isTotal = words[0] === 'total' && singular(head) !== head;
+  return isCount(clues, head) || isTotal ? (match(clues, [...words, 'count']) ?? null) : undefined;
+}
+
+/** In `amountDue` and `bytesSent` the noun comes first. In text, an unknown last word is more likely the noun. */
+function nounFirst(name: Name): Proposal | undefined {
+  return name.clues.shape !== 'text' || hasTail(name) || name.head.endsWith('ed') ? name.shorter() : undefined;
+}
+
+/** Its last word adds nothing to what the others say that it is. */
+function hasTail({ clues: { shape, unit }, head }: Name): boolean {
+  const tails = shape === 'text' ? [TAILS, NEUTRAL_WORDS] : [TAILS, NEUTRAL_WORDS, NUMBER_TAILS];
+  return /^\d|^.$/.test(head) || head === unit || tails.some((words) => words.has(head));
 }
 
 const NOT_NAMES = /^text\.(?!codeName|tag)|Url$|\.(url|ip|json|log|sql|error|userAgent)$/;

@@ -35,7 +35,16 @@ export interface Proposal {
   readonly isStated?: boolean;
   /** What its numbers are in: a name from the table of units. */
   readonly unit?: string;
+  /** It is text that spells a number of this type. */
+  readonly speltNumber?: 'long' | 'double';
+  /** It is a time within these days. */
+  readonly days?: DaySpan;
+  /** Its values are what a visitor does on a site, and no states of a thing. */
+  readonly isVisitorsAction?: boolean;
 }
+
+/** A first and a last day, counted from today. */
+export type DaySpan = readonly [number, number];
 
 /** The types that suggestions tell apart. A decimal with no places is an `integer`, and `text` has no logical type. */
 export type Shape = 'text' | 'integer' | 'real' | 'time' | 'boolean' | 'enum' | 'bytes' | 'collection';
@@ -79,9 +88,14 @@ export function guessed(...choices: Choice[]): Proposal {
 
 /** For a name that is too vague to be sure of. */
 export function perhaps(values: Values): Values {
+  return noting({ isGuess: true }, values);
+}
+
+/** The same values, of which more is known. */
+export function noting(facts: Partial<Proposal>, values: Values): Values {
   return (clues) => {
     const proposal = values(clues);
-    return proposal && { ...proposal, isGuess: true };
+    return proposal && { ...proposal, ...facts };
   };
 }
 

@@ -1,5 +1,6 @@
 import { shortName } from '../../avro/schema/names.ts';
-import { docWords, examplesIn, listedIn, standardIn } from './clues/doc.ts';
+import { docWords, listedIn, standardIn } from './clues/doc.ts';
+import { examplesIn } from './clues/examples.ts';
 import { fakerKindIn } from './clues/faker-names.ts';
 import { meantValues } from './clues/misplaced-type.ts';
 import { cluesOf } from './clues/read-clues.ts';

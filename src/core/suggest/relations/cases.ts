@@ -56,6 +56,15 @@ export function casesOf(
   return rules.length > 0 ? { ...last, rules: [...rules, ...((last.rules as object[]) ?? [])] } : last;
 }
 
+/** Gives a free field those cases. Returns whether there were any. */
+export function setCases(...[member, ...rest]: Parameters<typeof casesOf>): boolean {
+  const choice = member.isFree && casesOf(member, ...rest);
+  if (!choice) return false;
+  member.set(choice);
+  if (member.isNumber) member.plan.most = mostOf(choice);
+  return true;
+}
+
 function shortened(outcome: Annotations): unknown {
   const { options, ...rest } = outcome;
   return Array.isArray(options) && options.length === 1 && Object.keys(rest).length === 0 ? options[0] : outcome;

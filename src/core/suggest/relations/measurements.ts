@@ -5,7 +5,7 @@ import { spellingOf, unitsNamed } from '../fields/tables/units.ts';
 import { between, spread } from '../fields/values/numbers.ts';
 import { wordsIn } from '../fields/words.ts';
 import { type Annotations, boundsOf } from '../limits.ts';
-import { casesOf, literalFor, mostOf, outcomeAmong, outcomeWith } from './cases.ts';
+import { literalFor, outcomeAmong, outcomeWith, setCases } from './cases.ts';
 import { expressionOf } from './condition.ts';
 import type { Member } from './member.ts';
 import { quantityOf, setNumber } from './numbers.ts';
@@ -34,14 +34,19 @@ export function relateMeasurement(row: Row): void {
   const value = members.find(({ key, inner }) => VALUE.test(key) && !inner);
   const unit = members.find((member) => UNIT.test(member.key) && (member.isOpen ? member.isText : member.values));
   if (!value) return;
-  const measuresIn = (lead: Member): number =>
-    lead.values?.filter((type) => unitOfType(type, value.slot.context ? value : lead)).length ?? 0;
-  const types = members.filter((member) => TYPE.test(member.key) && measuresIn(member) > 0);
-  const [type] = types.sort((a, b) => measuresIn(b) - measuresIn(a));
+  const type = typeOf(value, members);
   if (type) followType(type, value, unit);
   else if (unit) setCases(value, unit, (name) => outcomeWith(inUnit(name), value));
   const limit = members.find(({ key, isNumber }) => isNumber && LIMIT.test(key));
   if (limit && value.isNumber) setLimit(limit, value, type, ALERT.test(row.key));
+}
+
+/** The field that says what is measured: the one with the most values that name a measurement. */
+function typeOf(value: Member, members: readonly Member[]): Member | undefined {
+  const counted = members
+    .filter(({ key }) => TYPE.test(key))
+    .map((lead) => ({ lead, count: lead.values?.filter((name) => unitOfType(name, value, lead)).length ?? 0 }));
+  return counted.sort((a, b) => b.count - a.count).find(({ count }) => count > 0)?.lead;
 }
 
 /** `weight_unit` beside `weight`. */
@@ -69,9 +74,7 @@ function setLimit(limit: Member, value: Member, type: Member | undefined, isPass
 }
 
 function followType(type: Member, value: Member, unit: Member | undefined): void {
-  const units = new Map(
-    type.values?.map((name) => [name, unit && writtenUnit(unitOfType(name, value.slot.context ? value : type), unit)]),
-  );
+  const units = new Map(type.values?.map((name) => [name, unit && writtenUnit(unitOfType(name, value, type), unit)]));
   setCases(value, type, (name) => atItsEnd(name, outcomeWith(measuredAs(name, units.get(name)), value)));
   const outcomeOf = (name: unknown): Annotations | undefined =>
     units.get(name) === undefined ? undefined : outcomeAmong([units.get(name)]);
@@ -86,18 +89,6 @@ function atItsEnd(type: unknown, choice: Annotations | undefined): Annotations |
   const { distribution: _, ...rest } = choice;
   const cut = Math.round(min + (max - min) * (isLow ? 0.25 : 0.75));
   return min < cut && cut < max ? { ...rest, range: isLow ? { min, max: cut } : { min: cut, max } } : choice;
-}
-
-function setCases(
-  member: Member,
-  lead: Member,
-  outcomeOf: (value: unknown) => Annotations | undefined,
-  otherwise?: Annotations,
-): void {
-  const choice = member.isFree && casesOf(member, lead, outcomeOf, otherwise);
-  if (!choice) return;
-  member.set(choice);
-  if (member.isNumber) member.plan.most = mostOf(choice);
 }
 
 /** The values that a field would have if it were named for what is measured. */
@@ -115,8 +106,9 @@ function inUnit(unit: unknown): Values {
   return (clues) => (usual ?? between(0, 100))({ ...clues, unit: undefined });
 }
 
-function unitOfType(type: unknown, value: Member): string | undefined {
-  return value.proposalWith(measuredAs(type))?.unit;
+/** A value that is annotated already takes no proposal, so then the field of the type is asked. */
+function unitOfType(name: unknown, value: Member, type: Member): string | undefined {
+  return (value.slot.context ? value : type).proposalWith(measuredAs(name))?.unit;
 }
 
 function nameOfUnit(written: unknown): string | undefined {

@@ -1,5 +1,5 @@
 import { type Annotations, boundsOf } from '../limits.ts';
-import { casesOf, outcomeAmong } from './cases.ts';
+import { outcomeAmong, setCases } from './cases.ts';
 import type { Member } from './member.ts';
 import { without, wordsPattern } from './patterns.ts';
 import type { Row } from './row.ts';
@@ -36,9 +36,8 @@ function keepApart(first: Member, second: Member): void {
   if (values.length > 1 && first.values) {
     // Each half of the list leads to the other, which takes one rule however long the list is.
     const halves = [0, 1].map((side) => values.filter((_, index) => index % 2 === side));
-    const choice = casesOf(second, first, (value) => outcomeAmong(halves[halves[0].includes(value) ? 1 : 0]));
-    if (choice) second.set(choice);
-    if (choice) second.plan.values = values;
+    if (setCases(second, first, (value) => outcomeAmong(halves[halves[0].includes(value) ? 1 : 0])))
+      second.plan.values = values;
     return;
   }
   const [mine, theirs] = [first, second].map(({ annotations }) => annotations);

@@ -2,7 +2,6 @@
 
 import { type Clues, type Proposal, sure } from '../proposal.ts';
 import { STANDARDS } from '../tables/standards.ts';
-import { near } from '../values/numbers.ts';
 import { optionsOf } from '../values/text.ts';
 import { wordsIn } from '../words.ts';
 import { headLast } from './head.ts';
@@ -34,17 +33,14 @@ const BARE_LISTS = [
   /\b((?:[A-Z_]{2,}(?:, | or |, or |\/))+[A-Z_]{2,})\b/,
   /\b((?:[A-Z](?:, |, or | or ))+[A-Z]|M\/F|Y\/N)\b/,
 ];
-const EXAMPLES =
+export const EXAMPLES =
   /(?:\be\.?g\b\.?|\bi\.e\.|\bex[.:]|\bsuch as|\bfor (?:example|instance)|\bexamples?(?: value)?:|^type inferred from|\blike(?= ["'`]))[,:]?\s*([^\n]+)/i;
-
-/** "VAN-0001 format", "in the form INV-2024". */
-const SHOWN_FORM = /\b([A-Z]+[-_]?\d{2,}) format\b|\b[Ff]orm(?:at)?:? ([A-Z]+[-_]?\d{2,})(?![\w-])/;
 
 const OPEN_ENDED =
   /^(id|key|uuid|url|uri|address|description|message|text|time|timestamp|date|at|amount|price|count|email|phone|payload|data|number)$/;
 
 /** The values of a list, up to the end of its sentence. Empty if it is prose. */
-function valuesOf(text = ''): string[] {
+export function valuesOf(text = ''): string[] {
   const sentence = text.replace(/\s*\([^()]*\)/g, '').split(/(?<!\betc)\.(?:\s|$)|[);]/)[0];
   const quoted = [...sentence.matchAll(/(?<!\w)["'`‘“]([^"'`’”]{1,60})["'`’”]/g)].map(([, value]) => value);
   if (quoted.length > 0) return [...new Set(quoted)];
@@ -79,44 +75,6 @@ export function listedIn({ doc, shape, words }: Clues): Proposal | undefined {
   const found = lists.find(suits);
   if (!found || (shape === 'real' && found === coded) || (shape !== 'text' && boundsIn(doc))) return undefined;
   return shape === 'text' ? sure(...optionsOf(found)) : sure({ options: found.map(Number) });
-}
-
-/** Values like those that a doc gives as examples, unless what the name suggests has more to it. */
-export function examplesIn(clues: Clues, byName: Proposal): Proposal | undefined {
-  const examples = valuesOf(EXAMPLES.exec(clues.doc)?.[1] ?? SHOWN_FORM.exec(clues.doc)?.slice(1).join(''));
-  const [best = {}] = byName.choices;
-  if (examples.length === 0) return undefined;
-  if (clues.shape !== 'text') return byName.isGuess ? near(Number(examples[0]))(clues) : undefined;
-  if (/^(system|schema|namespace)$/.test(clues.words.at(-1) ?? '')) return sure({ options: examples });
-  if (best.expr && !byName.isGuess && /^\d+(\.\d+)?$/.test(examples[0])) return undefined;
-  const isRicher =
-    best.person ||
-    best.place ||
-    (best.kind && !/^(uuid|software\.|text\.(reason|tag|codeName))/.test(String(best.kind)));
-  if (!byName.isGuess && isRicher) return undefined;
-  // An example may be someone's real address.
-  if (examples.some((example) => /@|:\/\/|^\+\d|^\d+(\.\d+){3}$/.test(example))) return undefined;
-  const isKey = /^(id|key)$/.test(clues.words.at(-1) ?? '');
-  if (isKey && !/\d/.test(examples[0]) && !/["'`]/.test(clues.doc)) return undefined;
-  if (examples.length > 1 && !best.iteration && !(isKey && /\d{2}/.test(examples[0])))
-    return sure(...optionsOf(examples));
-  const pattern = /^[0-9a-f]{8}-/i.test(examples[0]) ? '' : patternLike(examples[0]);
-  if (pattern.includes('[0-9]')) return sure({ regex: pattern });
-  const isPlain =
-    byName.isGuess ||
-    clues.words.at(-1) === 'code' ||
-    (best.kind && best.kind !== 'uuid') ||
-    (best.regex && /\d\d/.test(examples[0]));
-  return isPlain ? sure({ options: examples }) : undefined;
-}
-
-/** The same text with other digits. A year stays, as does a short number that is part of a word. */
-function patternLike(example: string): string {
-  return example
-    .replace(/[^\p{L}\p{N} _,:/-]/gu, '\\$&')
-    .replace(/(?<!\d)(?!20[123]\d(?!\d))(?:\d{3,}|(?<!\p{L})\d\d|\d\d$)/gu, (digits) =>
-      digits[0] === '0' ? `0[0-9]{${digits.length - 1}}` : `[1-9][0-9]{${digits.length - 1}}`,
-    );
 }
 
 /** The name, in the tables, of a standard that a doc mentions. */

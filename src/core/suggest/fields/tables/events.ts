@@ -4,6 +4,7 @@ import { beside, type Clues, type Proposal, sure, type Table, type Values } from
 import { key } from '../values/keys.ts';
 import { between, counts, ifNumber, numbers, rising, whole } from '../values/numbers.ts';
 import { hex, kind, mostly, oneOf, pattern, uuid } from '../values/text.ts';
+import { visitorsAction } from './web.ts';
 
 const CHANGE_WORDS = 'connector lsn snapshot binlog';
 /** The values of a map of attributes are plain words. */
@@ -115,7 +116,7 @@ function eventNames(clues: Clues): Proposal | undefined {
     ['page', 'url', 'session', 'referrer', 'screen'].some((word) => clues.neighbours.has(word)) ||
     /^click/i.test(name)
   )
-    return mostly('page_view click search add_to_cart purchase')(clues);
+    return visitorsAction(clues);
   if (!words.includes('event') && !(words[0] === 'type' || words[0] === 'name'))
     return mostly('create update delete')(clues);
   const subject = /^(|event|message|envelope|header|metadata)$/.test(owners[0] ?? '') ? '' : `${owners[0]}.`;

@@ -1,3 +1,4 @@
+import type { RecordType } from '../../../avro/schema/types.ts';
 import { beside, type Table, type Values } from '../proposal.ts';
 import { counts, ifNumber, numbers, skewed, spread, whole } from '../values/numbers.ts';
 import { kind, mostly, oneOf, pattern, place } from '../values/text.ts';
@@ -5,13 +6,18 @@ import { kind, mostly, oneOf, pattern, place } from '../values/text.ts';
 const ADDRESS_WORDS = 'city street zip postcode postal address state';
 const STREET_NAME = '(Oak|Maple|Cedar|Park|Lake|Hill|Church|Mill) (Street|Avenue|Road)';
 const street: Values = (clues) =>
-  clues.record.fields.some(({ name }) => /(house|building|street|door|address)_?(number|num|no|nr)$/i.test(name))
+  hasHouseNumber(clues.record)
     ? pattern(STREET_NAME)(clues)
     : place('street', pattern(`[1-9][0-9]{1,2} ${STREET_NAME}`))(clues);
 const region = place('region', oneOf('California Texas Florida Ohio Georgia Oregon'));
 const regionCode = place('regionCode', oneOf('CA TX FL NY OH GA OR'));
 const countryCodes = mostly('US GB DE FR IN BR ES JP CA AU');
 const countryCodes3 = mostly('USA GBR DEU FRA IND BRA ESP JPN CAN AUS');
+
+/** Then its street has none. */
+export function hasHouseNumber({ fields }: RecordType): boolean {
+  return fields.some(({ name }) => /(house|building|street|door|address)_?(number|num|nbr|no|nr)$/i.test(name));
+}
 
 /** A name in a column of two or three characters is a code. */
 function ifLength(most: number, values: Values): Values {

@@ -1,6 +1,6 @@
 // Which names are times. A name is its words, parted by spaces, with no unit after them.
 
-import { listOf, setOf } from '../proposal.ts';
+import { type DaySpan, listOf, setOf } from '../proposal.ts';
 
 const anyOf = (words: string): string => `(${listOf(words).join('|')})`;
 const names = (...patterns: string[]): RegExp => new RegExp(`(^| )(${patterns.join('|')})$`);
@@ -56,14 +56,15 @@ export const TIME_TAILS = setOf(
   'gmt iso local long micros microseconds millis milliseconds ms nanos nanoseconds ns s seconds string text unix us utc',
 );
 
-/** The first and the last day of a time with such a word, counted from today. */
-export type DaySpan = readonly [number, number];
+/** When someone was hired, or first came. */
+export const LONG_AGO: DaySpan = [-3650, -30];
 
+/** The days of a time with such a word. */
 export const DAY_SPANS: readonly (readonly [RegExp, DaySpan])[] = [
   [/\b(birth|birthday|born)\b/, [-29_000, -6600]],
   [/\b(expir\w+|valid (until|to)|renewal|maturity|warranty)\b/, [1, 730]],
   [/\b(due|deadline|next|estimated|expected|eta|etd)\b/, [1, 30]],
-  [/\b(hired?|join(ed|ing)?|since|founded|released?|regist(ration|ered)|signup|employment)\b/, [-3650, -30]],
+  [/\b(hired?|join(ed|ing)?|since|founded|released?|regist(ration|ered)|signup|employment)\b/, LONG_AGO],
   [/\b(updated?|modified|last|changed|edited)\b/, [-7, 0]],
   [/\b(created?|creation)\b/, [-365, -7]],
   [/\bdate\b/, [-365, 0]],

@@ -1,10 +1,11 @@
-import { amid, beside, type Table } from '../proposal.ts';
+import { amid, beside, noting, type Table } from '../proposal.ts';
 import { counts, ifNumber, numbers, percent, skewed, whole } from '../values/numbers.ts';
 import { hex, kind, mostly, oneOf, pattern } from '../values/text.ts';
 
 const httpMethod = mostly('GET POST PUT DELETE PATCH');
 const httpStatus = numbers(200, 201, 304, 404, 400, 500, 401);
 const queryString = pattern('(page=[1-9]|sort=(price|name)|ref=(home|email))');
+export const visitorsAction = noting({ isVisitorsAction: true }, mostly('page_view click search add_to_cart purchase'));
 const HTTP_WORDS = 'url uri path http request referrer agent endpoint';
 
 export const WEB: Table = {
@@ -78,9 +79,7 @@ export const WEB: Table = {
   'element, button, component, widget, element|button id': oneOf(
     'add-to-cart search-box main-menu checkout sign-in banner',
   ),
-  'click|page|clickstream|interaction|activity|user|tracking event|action, interaction type': mostly(
-    'page_view click search add_to_cart purchase',
-  ),
+  'click|page|clickstream|interaction|activity|user|tracking event|action, interaction type': visitorsAction,
   'views, pageviews, visits, hits, plays, downloads, view|visit|play|download count': counts(400, 0, 50_000),
   'scroll depth': percent,
   'cookie, fingerprint, etag, nonce, token, api|access|secret key': hex(32),

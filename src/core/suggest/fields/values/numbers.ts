@@ -1,7 +1,7 @@
 // The ways in which a table gives numbers. Each suits any type of number, and text that holds one.
 
 import { scaleOf } from '../../../avro/schema/scales.ts';
-import { type Choice, type Clues, sure, type Values } from '../proposal.ts';
+import { type Choice, type Clues, type Proposal, sure, type Values } from '../proposal.ts';
 import { unitsNamed } from '../tables/units.ts';
 import { falling } from './text.ts';
 
@@ -96,8 +96,10 @@ export function spread(usual: Spread): Values {
     const isShare = isInteger && converted.max === 1 && converted.places !== 0;
     const scaled = isShare ? { min: converted.min * 100, max: 100 } : converted;
     const final = inRoom(asStated(scaled, clues.stated), roomOf(clues));
-    const choices = clues.shape === 'text' ? asText(final) : asNumber(final, clues);
-    return { ...sure(...choices), unit: clues.unit ?? usual.unit };
+    return {
+      ...(clues.shape === 'text' ? asText(final) : sure(...asNumber(final, clues))),
+      unit: clues.unit ?? usual.unit,
+    };
   };
 }
 
@@ -186,7 +188,7 @@ function curveOf({ min, max, typical, isSkewed, places }: Spread): object | unde
   return { type: 'lognormal', median: typical, sigma: Math.max(0.2, Math.round(Math.log(max / typical) * 3) / 10) };
 }
 
-function asText(wanted: Spread): Choice[] {
+function asText(wanted: Spread): Proposal {
   const [min, max] = [wanted.min, evenMax(wanted)];
   const places = wanted.places ?? (max - min <= 10 ? 2 : 0);
   const real = (value: number): string => value.toFixed(Math.max(1, places));
@@ -197,5 +199,8 @@ function asText(wanted: Spread): Choice[] {
   const samples = [0.04, 0.13, 0.21, 0.34, 0.47, 0.58, 0.72, 0.93].map((part) =>
     (min + (max - min) * part).toFixed(places),
   );
-  return [{ expr: `string(${drawn})` }, { options: [...new Set(samples)] }];
+  return {
+    ...sure({ expr: `string(${drawn})` }, { options: [...new Set(samples)] }),
+    speltNumber: places > 0 ? 'double' : 'long',
+  };
 }

@@ -68,8 +68,9 @@ export function weightsOf(symbols: readonly string[]): number[] | undefined {
 export function enumFor({ type, words, record }: Clues): Proposal {
   const symbols = type.kind === 'enum' ? type.symbols : [];
   // Of all the types of event, a `RideRequested` has one.
-  const own = symbols.find((symbol) => wordsOf(symbol) === wordsOf(shortName(record.name)).replace(/_event$/, ''));
-  if (own && symbols.length > 1 && words.join(' ') === 'event type') return sure({ options: [own] });
+  const event = words.join(' ') === 'event type' && wordsOf(shortName(record.name)).replace(/_event$/, '');
+  const own = event && symbols.find((symbol) => wordsOf(symbol) === event);
+  if (own && symbols.length > 1) return sure({ options: [own] });
   const weights = weightsOf(symbols);
   return weights ? sure({ weights }) : sure();
 }

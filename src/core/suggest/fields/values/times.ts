@@ -3,8 +3,8 @@ import type { Scale } from '../../../avro/logical/scale.ts';
 import { scaleOf } from '../../../avro/schema/scales.ts';
 import { DAY, dayOf, formatDate, SECOND } from '../../../base/numbers/time.ts';
 import { timeFormatOf } from '../clues/time-format.ts';
-import { type Choice, type Clues, type Proposal, sure } from '../proposal.ts';
-import { DAY_SPANS, type DaySpan } from '../tables/times.ts';
+import { type Choice, type Clues, type DaySpan, type Proposal, sure } from '../proposal.ts';
+import { DAY_SPANS } from '../tables/times.ts';
 
 /** A time in a plain number or string, if the field is one. */
 export function plainTimeFor(clues: Clues): Proposal | undefined {
@@ -17,7 +17,7 @@ export function plainTimeFor(clues: Clues): Proposal | undefined {
   // A float is too coarse for `time`.
   const formats = clues.type.kind === 'float' ? [] : [time, ...shorter];
   const timed = formats.map((format) => ({ time: format, range: rangeOf(span) }));
-  return sure(...birth, ...timed, withoutTime(time, span, clues));
+  return { ...sure(...birth, ...timed, withoutTime(time, span, clues)), days: span };
 }
 
 /** The Java tools have no `time`, so they get its numbers, or a pattern for ISO text. */
@@ -40,7 +40,8 @@ export function timeRangeFor(clues: Clues): Proposal {
   if (measures === 'time-of-day') return sure({ range: { min: '06:00', max: '22:00' } });
   const span = spanOf(clues);
   const [start, end] = span.map((days) => formatDate(dayOf(now) + days) + (measures === 'date' ? '' : 'T00:00:00Z'));
-  return sure({ range: rangeOf(span) }, { range: type.kind === 'string' ? { start, end } : rawRange(span, tick, now) });
+  const plain = type.kind === 'string' ? { start, end } : rawRange(span, tick, now);
+  return { ...sure({ range: rangeOf(span) }, { range: plain }), days: span };
 }
 
 function spanOf({ words }: Clues): DaySpan {

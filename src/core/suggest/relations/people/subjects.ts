@@ -1,6 +1,7 @@
 import { docOf } from '../../../annotations/dialects/janus.ts';
 import { PERSON_PARTS, PLACE_PARTS } from '../../../annotations/people/parts.ts';
 import { singular } from '../../../base/text/names.ts';
+import { hasHouseNumber } from '../../fields/tables/places.ts';
 import { boundsOf } from '../../limits.ts';
 import { type Member, parentOf, type Scope } from '../member.ts';
 import { without, wordsPattern } from '../patterns.ts';
@@ -8,7 +9,6 @@ import { recordKeyOf } from '../row.ts';
 import {
   FILLER,
   FULL_NAME,
-  HOUSE_NUMBER,
   NOT_A_PART,
   NOT_A_PLACE,
   ORGANISATIONS,
@@ -175,8 +175,7 @@ function refined(mention: Mention, subject: Subject): Mention | undefined {
   if (part === 'phone' && alike[0] !== mention) return undefined;
   if (part === 'region' && alike.length > 1 && member.key.endsWith('region')) return undefined;
   // A place's street has a number of its own.
-  if (part === 'street' && member.slot.limits && member.scope.members.some(({ key }) => HOUSE_NUMBER.test(key)))
-    return undefined;
+  if (part === 'street' && member.slot.limits && hasHouseNumber(member.scope.record)) return undefined;
   if (part === 'address' && has(subject, 'city', 'postcode')) return { ...mention, part: 'street' };
   if (part === 'region' && max <= CODE_LENGTH) return { ...mention, part: 'regionCode' };
   const { place } = member.annotations;

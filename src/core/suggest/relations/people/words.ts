@@ -51,7 +51,6 @@ export const PART_WORDS: readonly PartWords[] = [
 ];
 
 export const CURRENCY = wholePattern('currency(_code)?');
-export const HOUSE_NUMBER = endingPattern('(house|building|street|door|address)_number');
 export const FULL_NAME = endingPattern('(full_?|display_|complete_|legal_)?name');
 
 /** Words for a person, whose `name` is then a person's. */

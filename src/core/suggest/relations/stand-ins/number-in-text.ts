@@ -6,14 +6,11 @@ import { Member } from '../member.ts';
 
 // Many schemas hold money in a string. Relations see such a field as a double, and what they plan is then spelt as text.
 
-const DRAWN_NUMBER = /^string\((round\()?between\(/;
-
 export class NumberInText extends Member {
   static for(text: Member): NumberInText | undefined {
-    const { context, limits } = text.slot;
-    const drawn = DRAWN_NUMBER.exec(String(text.annotations.expr));
-    if (!drawn || !context || !text.isFree || limits?.length !== undefined) return undefined;
-    const type: AvroType = { kind: drawn[1] ? 'double' : 'long', json: text.type.json };
+    const { context, limits, proposal } = text.slot;
+    if (!proposal.speltNumber || !context || !text.isFree || limits?.length !== undefined) return undefined;
+    const type: AvroType = { kind: proposal.speltNumber, json: text.type.json };
     const asNumber = { ...context, type };
     const slot = { ...text.slot, type, context: asNumber, proposal: proposeFor(asNumber) };
     return new NumberInText(slot, text);

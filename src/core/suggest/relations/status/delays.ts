@@ -1,7 +1,7 @@
 import { wordsOf } from '../../../base/text/names.ts';
 import { whole } from '../../fields/values/numbers.ts';
 import type { Annotations } from '../../limits.ts';
-import { casesOf, outcomeAmong, outcomeWith } from '../cases.ts';
+import { outcomeAmong, outcomeWith, setCases } from '../cases.ts';
 import { wordsPattern } from '../patterns.ts';
 import type { Row } from '../row.ts';
 
@@ -19,7 +19,6 @@ export function relateDelays({ members }: Row): void {
       says(value, ON_TIME, NOT_UNDER_WAY)
         ? outcomeAmong([0])
         : outcomeWith(says(value, LATE) ? whole(16, 180, 'min') : whole(0, 14, 'min'), delay);
-    const choice = status && casesOf(delay, status, outcomeOf);
-    if (choice) delay.set(choice);
+    if (status) setCases(delay, status, outcomeOf);
   }
 }

@@ -1,5 +1,5 @@
 import { wordsOf } from '../../../base/text/names.ts';
-import { casesOf, outcomeAmong } from '../cases.ts';
+import { outcomeAmong, setCases } from '../cases.ts';
 import type { Member } from '../member.ts';
 import { wholePattern, wordsPattern } from '../patterns.ts';
 import type { Row } from '../row.ts';
@@ -16,7 +16,7 @@ export function eventTypeIn({ members }: Row): Member | undefined {
 
 export function agreeWithEvent(event: Member, status: Member): void {
   const states = status.values ?? [];
-  if (event.isOpen && (event.values?.length ?? 0) > 1 && !event.values?.includes('page_view')) {
+  if (event.isOpen && (event.values?.length ?? 0) > 1 && !event.slot.proposal.isVisitorsAction) {
     const name = status.nameFrom(event);
     const subject = /^\w+\./.exec(String(event.values?.[0]))?.[0];
     if (!name || event.slot.limits?.length) return;
@@ -24,10 +24,7 @@ export function agreeWithEvent(event: Member, status: Member): void {
     event.set({ expr: subject ? `'${subject}' + lower(${name})` : `lower(${name})` });
     return;
   }
-  const choice = status.isFree && casesOf(status, event, (type) => statesAfter(type, states));
-  if (!choice) return;
-  status.set(choice);
-  status.plan.values = states;
+  if (setCases(status, event, (type) => statesAfter(type, states))) status.plan.values = states;
 }
 
 /** The states that say the same as an event, or for one that creates, the first. */

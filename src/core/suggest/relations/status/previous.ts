@@ -1,4 +1,4 @@
-import { casesOf, literalFor, outcomeAmong } from '../cases.ts';
+import { literalFor, outcomeAmong, setCases } from '../cases.ts';
 import type { Member } from '../member.ts';
 import { wordsPattern } from '../patterns.ts';
 import { stageOfState } from './states.ts';
@@ -16,6 +16,5 @@ export function keepBefore(previous: Member, status: Member): void {
     if (index !== 0) return steps[Math.max(0, index - 1)];
     return previous.slot.isOptional ? null : (steps[1] ?? state);
   };
-  const choice = steps.length > 0 && casesOf(previous, status, (state) => outcomeAmong([before(state)]));
-  if (choice) previous.set(choice);
+  if (steps.length > 0) setCases(previous, status, (state) => outcomeAmong([before(state)]));
 }

@@ -1,4 +1,6 @@
 import { DAY } from '../../../base/numbers/time.ts';
+import type { DaySpan } from '../../fields/proposal.ts';
+import { LONG_AGO } from '../../fields/tables/times.ts';
 import { boundsOf } from '../../limits.ts';
 import { type Member, parentOf } from '../member.ts';
 import type { Row } from '../row.ts';
@@ -7,10 +9,9 @@ import { baseOf, drawOf, gapFor, latestOf, type Placed, placeAfter } from './tim
 
 // Where the first time of a row falls. The others follow from it.
 
-/** In days before now. Someone's account is older than the event that names them. */
-const RECENT = [365, 1];
-const LONG_AGO = [3650, 30];
-const BEFORE_THE_EVENT = [1460, 366];
+const RECENT: DaySpan = [-365, -1];
+/** Someone's account is older than the event that names them. */
+const BEFORE_THE_EVENT: DaySpan = [-1460, -366];
 const ADULT = '6575d';
 
 export interface Surroundings {
@@ -32,17 +33,17 @@ export function placeFirstTime(
   const { member } = moment;
   if (!member.isFree || 'iteration' in member.annotations) return { moment };
   if (!row.isParty && outer[0]?.moment.member.nameFrom(member)) return placeInside(outer, moment, row);
-  const isLongAgo = isEmployment || JSON.stringify(member.annotations.range)?.includes(`-${LONG_AGO[0]}d`);
+  const isLongAgo = isEmployment || member.slot.proposal.days === LONG_AGO;
   const adult = isLongAgo && comingOfAge(person, member);
   if (adult) {
-    setTime(moment, { expr: `max(now() - ${drawOf([`${LONG_AGO[1]}d`, `${LONG_AGO[0]}d`])}, min(${adult}, now()))` });
+    setTime(moment, { expr: `max(now() - ${drawOf([`${-LONG_AGO[1]}d`, `${-LONG_AGO[0]}d`])}, min(${adult}, now()))` });
     return { moment, latest: 0n };
   }
   const isOlder = outer.length > 0 && row.isParty;
   if (isAlone && !isOlder) return { moment };
   const [from, to] = isOlder ? BEFORE_THE_EVENT : isEmployment ? LONG_AGO : RECENT;
-  setTime(moment, { range: { start: `-${from}d`, end: `-${to + room}d` } });
-  return { moment, latest: BigInt(-to - room) * DAY };
+  setTime(moment, { range: { start: `${from}d`, end: `${to - room}d` } });
+  return { moment, latest: BigInt(to - room) * DAY };
 }
 
 /** The time at which the person of a row turned 18, by their birth date or their age. */

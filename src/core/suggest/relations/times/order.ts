@@ -17,35 +17,72 @@ export function earlierAmong(moments: readonly Moment[]): Moment[] {
   return moments.filter((moment) => EARLIER.test(moment.key) || (isOnlyStamped && isOf(moment, ['last_seen'])));
 }
 
+/** What the times of a row tell of it as a whole. */
+interface Story {
+  /** It is written after what it tells of. */
+  readonly isReport: boolean;
+  /** Its stamp is when it was told: after what it tells of, and not before it was passed on. */
+  readonly isToldLate: boolean;
+  /** It has a time that is always there, and whose place is known. */
+  readonly hasStart: boolean;
+  /** It is a journey or a stay whose first day is always there. */
+  readonly isBooked: boolean;
+  has(...stages: string[]): boolean;
+}
+
+function at(stage: string, offset = 0): number {
+  return rankOf(stageCalled(stage)) + offset;
+}
+
+/** Times that come elsewhere than at their own stage, or that have none. The first that fits. */
+const PLACES: readonly (readonly [rank: number, fits: (moment: Moment, story: Story) => boolean])[] = [
+  // A stay is called off before its first day.
+  [at('departed', -0.5), (moment, { isBooked }) => isBooked && isOf(moment, ['cancelled', 'rejected'])],
+  // A period is over before it is paid for.
+  [at('started', 0.5), (moment) => isOf(moment, ['ended']) && moment.topic.includes('period')],
+  [at('ingested', -0.5), ({ key }, { isReport }) => isReport && WRITTEN.test(key)],
+  [at('ingested', -0.5), ({ key }, { has }) => key.includes('reported') && has('occurred')],
+  [at('updated', 0.5), ({ key, topic }, { isToldLate }) => isToldLate && !topic && /^(event|occurred)/.test(key)],
+];
+
+/** The same for times whose names have no stage. */
+const UNKNOWN_PLACES: typeof PLACES = [
+  [-1, ({ key }) => key === 'date'],
+  [at('updated', -0.5), ({ topic }, { isToldLate }) => !topic && isToldLate],
+  [at('occurred', -0.5), ({ topic }) => !topic],
+  // What may not have happened yet, or is done to the record, comes late.
+  [
+    at('settled', 0.5),
+    ({ member, topic }, { hasStart }) => member.slot.isOptional || (hasStart && topic.endsWith('ed')),
+  ],
+  [at('occurred', -0.7), ({ key }) => key.includes('date')],
+];
+
 /** The times of a row in their natural order, less those that have no place in it. */
 export function inOrder(row: Row, moments: readonly Moment[]): Moment[] {
-  const has = (...names: string[]): boolean => moments.some((moment) => isOf(moment, names));
-  const rankAt = (name: string, offset = 0): number => rankOf(stageCalled(name)) + offset;
-  const isReport = REPORT.test(row.key) || (row.key.endsWith('event') && has('occurred') && moments.length === 2);
-  // The stamp of an event is when it was told: after what it tells of, unless it tells when it was passed on.
-  const isOfBusiness = (moment: Moment): boolean =>
-    moment.stage ? !isOf(moment, ['occurred', 'ingested']) : moment.topic !== '' && moment.key.includes('date');
-  const isLate =
-    moments.some(isOfBusiness) &&
-    !has('received', 'processed') &&
-    !isReport &&
-    !moments.some(({ key }) => PUBLISHED.test(key));
-  const hasStart = moments.some(({ stage, topic, member }) => (stage || topic === '') && !member.slot.isOptional);
-  const isBooked = moments.some((moment) => isOf(moment, ['departed']) && !moment.member.slot.isOptional);
+  const story = storyOf(row, moments);
   function rank(moment: Moment): number {
-    const { stage, topic, key } = moment;
-    // A stay is called off before its first day, and a period is over before it is paid for.
-    if (isBooked && isOf(moment, ['cancelled', 'rejected'])) return rankAt('departed', -0.5);
-    if (isOf(moment, ['ended']) && topic.includes('period')) return rankAt('started', 0.5);
-    if ((isReport && WRITTEN.test(key)) || (key.includes('reported') && has('occurred')))
-      return rankAt('ingested', -0.5);
-    if (isLate && topic === '' && /^(event|occurred)/.test(key)) return rankAt('updated', 0.5);
-    if (stage) return rankOf(stage);
-    // What may not have happened yet, or is done to the record, comes late.
-    const isFollowUp = moment.member.slot.isOptional || (hasStart && topic.endsWith('ed'));
-    if (topic !== '')
-      return isFollowUp ? rankAt('settled', 0.5) : rankAt('occurred', key.includes('date') ? -0.7 : 0.5);
-    return key === 'date' ? -1 : rankAt(isLate ? 'updated' : 'occurred', -0.5);
+    const [found] =
+      (moment.stage ? PLACES : [...PLACES, ...UNKNOWN_PLACES]).find(([, fits]) => fits(moment, story)) ?? [];
+    return found ?? (moment.stage ? rankOf(moment.stage) : at('occurred', 0.5));
   }
   return moments.filter(({ stage, key }) => stage || !APART.test(key)).sort((a, b) => rank(a) - rank(b));
+}
+
+function storyOf(row: Row, moments: readonly Moment[]): Story {
+  const has = (...stages: string[]): boolean => moments.some((moment) => isOf(moment, stages));
+  const isReport = REPORT.test(row.key) || (row.key.endsWith('event') && has('occurred') && moments.length === 2);
+  const isPassedOn = has('received', 'processed') || moments.some(({ key }) => PUBLISHED.test(key));
+  const required = moments.filter(({ member }) => !member.slot.isOptional);
+  return {
+    isReport,
+    isToldLate: moments.some(isOfBusiness) && !isPassedOn && !isReport,
+    hasStart: required.some(({ stage, topic }) => stage || !topic),
+    isBooked: required.some((moment) => isOf(moment, ['departed'])),
+    has,
+  };
+}
+
+function isOfBusiness(moment: Moment): boolean {
+  return moment.stage ? !isOf(moment, ['occurred', 'ingested']) : moment.topic !== '' && moment.key.includes('date');
 }
