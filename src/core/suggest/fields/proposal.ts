@@ -37,6 +37,8 @@ export interface Proposal {
   readonly unit?: string;
   /** It is text that spells a number of this type. */
   readonly speltNumber?: 'long' | 'double';
+  /** It is the key of something else, and comes again in other records. */
+  readonly isRepeatedKey?: boolean;
   /** It is a time within these days. */
   readonly days?: DaySpan;
   /** Its values are what a visitor does on a site, and no states of a thing. */

@@ -37,7 +37,7 @@ const LADDERS: readonly Ladder[] = [
   {
     rungs: ['start begin from first', 'end to last'],
     share: 0.5,
-    of: endingPattern('offset position index page year age line mileage odometer reading price salary'),
+    of: endingPattern('^ offset position index page year age line mileage odometer reading price salary'),
   },
   {
     rungs: ['cost wholesale', 'sale discounted selling -', 'list regular original retail msrp'],

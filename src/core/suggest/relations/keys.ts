@@ -27,8 +27,9 @@ export function relateKeys({ members }: Row): void {
   for (const member of types.slice(1)) if (member.isText) copy(types[0], member);
 }
 
-function copy(original: Member, member: Member): void {
+export function copy(original: Member, member: Member): void {
   const name = original.nameFrom(member);
+  if (name && member.isFree && !member.slot.isOptional) original.keepPresent();
   if (!name) copyCounter(original, member);
   else if (!original.mayBeNullFor(member) || member.slot.isOptional) member.set({ ref: name.replaceAll('`', '') });
 }

@@ -15,13 +15,20 @@ const SCALES = [
   ['none minimal safe very_low', 'low', 'medium moderate', 'elevated', 'high', 'very_high critical severe extreme'],
   ['very_negative', 'negative', 'neutral', 'positive', 'very_positive'],
   ['very_poor', 'poor bad weak', 'fair average', 'good', 'very_good', 'excellent strong'],
+  [
+    'approved? allow(ed)? accept(ed)?',
+    '(manual_)?review challenge flag(ged)? hold',
+    'declined? block(ed)? reject(ed)? deny',
+  ],
   ['f', 'e', 'd', 'c', 'b', 'a'],
 ].map((scale) => scale.map(wholePattern));
 
 const LABEL = endingPattern('level label category class band bracket bucket group range tier rating grade quality');
 const SCORE = endingPattern('score probability value index strength dbm years');
 /** These all tell of one thing. */
-const RISK = wholePattern('(high_)?(risk|fraud|threat) fraudulent suspicious flagged anomaly anomalous severity');
+const RISK = wholePattern(
+  '(high_)?(risk|fraud|threat) fraudulent suspicious flagged anomaly anomalous severity (fraud_)?decision recommended_action',
+);
 /** A flag is set above this share of its score's range. */
 const FLAGGED = 0.75;
 

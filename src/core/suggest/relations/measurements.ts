@@ -78,7 +78,7 @@ function followType(type: Member, value: Member, unit: Member | undefined): void
   setCases(value, type, (name) => atItsEnd(name, outcomeWith(measuredAs(name, units.get(name)), value)));
   const outcomeOf = (name: unknown): Annotations | undefined =>
     units.get(name) === undefined ? undefined : outcomeAmong([units.get(name)]);
-  if (unit) setCases(unit, type, outcomeOf, unit.isOpen ? outcomeAmong(['count']) : undefined);
+  if (unit) setCases(unit, type, outcomeOf, unit.isText ? outcomeAmong(['count']) : undefined);
 }
 
 /** A `HIGH_HEART_RATE` is in the top quarter of the usual range. */

@@ -130,6 +130,23 @@ export class Member {
     this.keepPresent();
   }
 
+  /** Puts a choice before those that it has, free or not. */
+  prefer(choice: Annotations): void {
+    if (this.slot.limits) this.plan.choices = [choice, ...this.plan.choices];
+  }
+
+  /** Gives a field of the record that it holds other annotations, in this one use of that record. */
+  setInside({ name }: Member, choice: Annotations): void {
+    const [own = {}] = this.plan.choices;
+    this.prefer({ ...own, fields: { ...(own.fields as object), [name]: choice } });
+  }
+
+  /** These annotations, and those by which it keeps its decimals and the spelling of its time. */
+  spelling(annotations: Annotations): Annotations {
+    const { time, decimals } = this.annotations;
+    return { ...(time !== undefined && { time }), ...annotations, ...(decimals !== undefined && { decimals }) };
+  }
+
   /** Others follow from it, so it is not null by chance. */
   keepPresent(): void {
     if (this.slot.limits) this.plan.nullShare ??= 0;
@@ -186,6 +203,9 @@ export class Member {
   valueAt(path: string): string {
     return path;
   }
+
+  /** One that only stands in for a field gives that field its plan. */
+  handOver(): void {}
 
   /** It, or a record on the way to it, may be null. */
   mayBeNullFor(reader: Member): boolean {

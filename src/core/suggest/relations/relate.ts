@@ -4,6 +4,7 @@ import { relateBounds } from './bounds.ts';
 import { relateCatalogs } from './catalogs/catalogs.ts';
 import { relateChangeEvent } from './change-events.ts';
 import { relateCounts } from './counts.ts';
+import { keepToFormulasInDocs } from './formulas/documented.ts';
 import { relateFormulas } from './formulas/formulas.ts';
 import { relateKeys } from './keys.ts';
 import { relateLevels } from './levels.ts';
@@ -11,6 +12,7 @@ import { relateMeasurement } from './measurements.ts';
 import { type Member, scopesOf } from './member.ts';
 import { relateAmounts } from './money/amounts.ts';
 import { relateBalances } from './money/balances.ts';
+import { relateDollars } from './money/dollars.ts';
 import { relateOpposites } from './opposites.ts';
 import { relatePeople } from './people/people.ts';
 import { type Row, rowsOf } from './row.ts';
@@ -23,25 +25,30 @@ import { relateStatus } from './status/status.ts';
 import { relateSums } from './sums.ts';
 import { followParents, totalChildren } from './tables.ts';
 import { relateTimes } from './times/times.ts';
+import { relateTraits } from './traits/traits.ts';
+import { relateCompounds, relateTwins } from './twins.ts';
 
 /** Each plans some fields of a row, and leaves those that an earlier one has taken. */
 const RELATIONS: readonly ((row: Row) => void)[] = [
-  relateChangeEvent,
   relateKeys,
+  relateTwins,
   relateCounts,
   relateOpposites,
   relateCatalogs,
+  relateCompounds,
   relateMeasurement,
   relateLevels,
   relateDelays,
   relateRelevance,
   relateProgress,
+  relateDollars,
   relateAmounts,
   relateBalances,
   relateFormulas,
   relateBounds,
   relateShares,
   relateSums,
+  keepToFormulasInDocs,
 ];
 
 /** The members of the fields' slots, each with its plan. */
@@ -54,6 +61,8 @@ export function relate(root: AvroType, slots: readonly Slot[]): Map<Slot, Member
     for (const row of rowsOf(scopes)) for (const relation of RELATIONS) relation(row);
   });
   totalChildren(tables);
+  for (const scope of scopes) relateTraits(scope);
+  for (const scope of scopes) relateChangeEvent(scope);
   return new Map(scopes.flatMap(({ members }) => members.map((member) => [member.slot, member] as const)));
 }
 

@@ -51,7 +51,12 @@ export const STAGES: readonly Stage[] = [
   ),
   stage('moment', '1d 30d', 'hired', 'hire hiring joining'),
   stage('step', '1s 10m', 'submitted sent published produced', 'submit submission send publish publication'),
-  stage('step', '1m 2h', 'confirmed approved accepted authori[sz]ed', 'confirm confirmation approval authori[sz]ation'),
+  stage(
+    'step',
+    '1m 2h',
+    'confirmed approved accepted authori[sz]ed',
+    'confirm confirmation approval auth authori[sz]ation',
+  ),
   stage('step', '1m 30m', 'assigned acknowledged acked', 'assignment first_response responded'),
   stage(
     'step',
@@ -72,7 +77,7 @@ export const STAGES: readonly Stage[] = [
   stage('step', '1d 5d', 'delivered fulfill?ed', 'delivery fulfill?ment'),
   stage('step', '20ms 5s', 'received', 'receive receipt response'),
   stage('step', '1m 1d', 'read clicked', ''),
-  stage('step', '10ms 5s', 'processed', 'process'),
+  stage('step', '10ms 5s', 'processed', 'process processing(?=$)'),
   stage('step', '1d 3d', 'settled cleared posted', 'settlement settle posting clearing'),
   stage(
     'step',
@@ -102,14 +107,14 @@ export const STAGES: readonly Stage[] = [
   stage('ending', '1d 3650d', 'deceased died dead', 'death dod', 'started'),
   stage('moment', '1m 3650d', 'last_seen', 'last_(?!updat|modif|chang|edit)[a-z]+'),
   stage('moment', '1s 2d', 'updated modified changed edited', 'update modify modification change'),
-  stage('ending', '1s 1d', 'deleted removed archived', 'delete deletion removal archive'),
+  stage('ending', '1s 1d', 'deleted removed archived', 'delete deletion removal'),
   stage(
     'moment',
     '10ms 5s',
-    'ingested loaded stored synced logged recorded polled fetched',
-    'ingest ingestion load store sync etl server collector gateway kafka connector poll',
+    'ingested loaded stored synced logged recorded polled fetched pulled emitted extracted exported scored aggregated calculated computed',
+    'ingest ingestion load store sync etl server collector gateway kafka connector poll cdc emit export archive',
   ),
-  stage('deadline', '14d 45d', 'overdue past_due', 'due deadline required commit'),
+  stage('deadline', '14d 45d', 'overdue past_due', 'due deadline required commit sla'),
   stage('deadline', '366d 1460d', 'expired', 'expires? expiry expiration valid_(to|until|thru|through) maturity'),
   stage('deadline', '1d 30d', 'upcoming', 'next_[a-z]+ renewal renews'),
 ];
@@ -122,13 +127,13 @@ export function rankOf(found: Stage): number {
   return STAGES.indexOf(found);
 }
 
-/** The stage that a key names, and its other words. In `order_shipped` the last such word counts; of two that end together, the longer. */
+/** The stage that a key names, and its other words. In `order_shipped` the last such word counts; of two that end together, the longer, and then the later stage. */
 export function stageIn(key: string, pattern: 'states' | 'words'): { stage: Stage; rest: string } | undefined {
-  const matches = STAGES.flatMap((found) => {
+  const matches = STAGES.flatMap((found, rank) => {
     const match = found[pattern].exec(key);
-    return match ? { stage: found, start: match.index, end: match.index + match[0].length } : [];
+    return match ? { stage: found, rank, start: match.index, end: match.index + match[0].length } : [];
   });
-  const [best] = matches.sort((a, b) => b.end - a.end || a.start - b.start);
+  const [best] = matches.sort((a, b) => b.end - a.end || a.start - b.start || b.rank - a.rank);
   return best && { stage: best.stage, rest: without(`${key.slice(0, best.start)}_${key.slice(best.end)}`) };
 }
 
@@ -140,6 +145,7 @@ export const LIFETIMES: readonly (readonly [RegExp, Gap])[] = [
     ),
     ['30d', '365d'],
   ],
+  [wordsPattern('dwell'), ['20s', '3m']],
   [wordsPattern('window'), ['1m', '15m']],
   [wordsPattern('period billing cycle statement'), ['28d', '31d']],
   [

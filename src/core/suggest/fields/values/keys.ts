@@ -1,7 +1,7 @@
 // Ids and codes, which are made from the name of what they stand for.
 
 import { pascalCase, singular } from '../../../base/text/names.ts';
-import { type Clues, setOf, sure, type Values } from '../proposal.ts';
+import { type Clues, noting, setOf, sure, type Values } from '../proposal.ts';
 import { NEUTRAL_WORDS } from '../tables/vocabulary.ts';
 import { rising, whole } from './numbers.ts';
 import { fullName, kind, pattern, uuid } from './text.ts';
@@ -15,10 +15,14 @@ const FEW =
 const PASSING = setOf(`aggregate anonymous causation command correlation envelope event execution header idempotency
   impression instance message metadata notification request run saga session visitor`);
 
+/** Whatever a record is called, it is one of these. */
+const ENTRIES = setOf('event row');
+
 /** Each of these happens once, so its key does not repeat as that of a customer or a sensor does. */
 const HAPPENINGS =
-  setOf(`alert appointment booking call cdr claim click delivery encounter incident invoice log measurement observation order
-  payment purchase reading record refund reservation review ride sale shipment ticket trade transaction transfer trip tx visit`);
+  setOf(`alert appointment booking call cdr claim click consent delivery dispute encounter incident invoice log measurement observation order
+  payment payout prescription purchase reading record refund reservation review ride sale scan settlement shipment
+  ticket trade transaction transfer trip tx visit`);
 
 /** Where the first three letters are not what people write. */
 const STEMS = new Map(
@@ -81,10 +85,14 @@ export function labelOfField(clues: Clues): string {
 }
 
 /** Whether it tells the top-level records apart, rather than pointing at some other. */
-function isOwnKey({ words, owners: [owner = ''], field, record, isItem, isTopLevel }: Clues): boolean {
+function isOwnKey({ words, owners, field, record, isItem, isTopLevel }: Clues): boolean {
   if (isItem || !isTopLevel) return false;
   const named = words.at(-2);
   if (named === undefined) return words[0] !== 'key' || field === record.fields[0];
+  if (words.length === 2 && ENTRIES.has(named)) return true;
+  if (/(Line|Detail)s?$/.test(record.name) && HAPPENINGS.has(named) && record.fields.some(({ name }) => name === 'id'))
+    return false;
+  const owner = owners.find((word) => word !== 'profile') ?? '';
   // `call_id`, first in a `CDR`, though the record is not named for it.
   const isFirst =
     field === record.fields[0] && HAPPENINGS.has(named) && words.length === 2 && !/line|item|detail/.test(owner);
@@ -97,14 +105,39 @@ function isOwnKey({ words, owners: [owner = ''], field, record, isItem, isTopLev
 export const key: Values = (clues) => {
   const subject = subjectOf(clues).at(-1) ?? 'event';
   const isOwn = isOwnKey(clues) || clues.limits.unique;
-  const isFew = FEW.has(subject);
-  if (clues.shape !== 'text') return (isOwn ? rising(1) : whole(1, isFew ? 10 : 1000))({ ...clues, unit: undefined });
-  const stem = stemOf(clues);
-  const narrow = { regex: isFew && !isOwn ? '[1-9]' : '[1-9][0-9]{0,7}' };
-  if (PASSING.has(subject)) return sure(...(uuid(clues)?.choices ?? []), { regex: '[0-9a-f]{12,32}' }, narrow);
-  if (isOwn) return sure({ iteration: { start: 100_001 }, prefix: `${stem}-` }, { iteration: { start: 1 } }, narrow);
-  return sure({ regex: isFew ? `${stem}-0[1-9]` : `${stem}-100[0-9]{2}[1-9]` }, narrow);
+  if (!isOwn && !PASSING.has(subject)) return noting({ isRepeatedKey: true }, keyAmong(isFew(clues) ? 9 : 1000))(clues);
+  if (clues.shape !== 'text') return (isOwn ? plainly(rising(1)) : rareKey)(clues);
+  if (PASSING.has(subject)) return sure(...(uuid(clues)?.choices ?? []), { regex: '[0-9a-f]{12,32}' }, ANY_DIGITS);
+  return sure({ iteration: { start: 100_001 }, prefix: `${stemOf(clues)}-` }, { iteration: { start: 1 } }, ANY_DIGITS);
 };
+
+/** For a column too narrow for a stem. */
+const ANY_DIGITS = { regex: '[1-9][0-9]{0,7}' };
+
+function isFew(clues: Clues): boolean {
+  const subject = subjectOf(clues);
+  // A `customerSourceId` is the customer's id at its source.
+  return FEW.has(subject.at(-1) ?? '') && !(subject.length > 1 && subject.at(-1) === 'source');
+}
+
+/** A key has no unit, whatever its words are. */
+function plainly(values: Values): Values {
+  return (clues) => values({ ...clues, unit: undefined });
+}
+
+/** The key of one of the first so many: up to 19, or a thousand. */
+export function keyAmong(count: number): Values {
+  return (clues) => {
+    if (clues.shape !== 'text') return plainly(whole(1, count))(clues);
+    const last = count > 9 ? `(0[1-9]|1[0-${count - 10}])` : `0[1-${count}]`;
+    if (isFew(clues)) return sure({ regex: `${stemOf(clues)}-${last}` }, { regex: '[1-9]' });
+    return sure({ regex: `${stemOf(clues)}-100${count > 19 ? '[0-9]{2}[1-9]' : `0${last}`}` }, ANY_DIGITS);
+  };
+}
+
+/** One of so many keys that it hardly ever comes again. */
+export const rareKey: Values = (clues) =>
+  (clues.shape === 'text' ? pattern(`${stemOf(clues)}-[1-9][0-9]{7}`) : plainly(whole(1, 99_999_999)))(clues);
 
 /** A short code out of a few dozen. */
 export const code: Values = (clues) => {

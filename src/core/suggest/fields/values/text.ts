@@ -65,11 +65,13 @@ export function kind(name: PhraseKind, suffix = ''): Values {
 }
 
 function samplesOf(name: PhraseKind): string[] {
-  const source = phraseSource(name) as ValueSource;
-  const random = new Random();
-  const draw = (): string => new Reader(encoded((out) => source.write(out, random))).string();
-  const samples = [...new Set(Array.from({ length: 8 }, draw))];
+  const samples = [...new Set(Array.from({ length: 8 }, drawerOf(phraseSource(name) as ValueSource)))];
   return samples.join().length > 250 ? samples.slice(0, 4) : samples;
+}
+
+/** Gives one text after another, and the same ones in every run. */
+export function drawerOf(source: ValueSource, random = new Random()): () => string {
+  return () => new Reader(encoded((out) => source.write(out, random))).string();
 }
 
 /** A kind of faker, for values with a check digit. It is slow, so prefer a pattern or a list. */

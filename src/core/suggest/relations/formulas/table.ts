@@ -28,7 +28,7 @@ function amid(words: string, ...formulas: Formula[]): Formula[] {
   return formulas.map((one) => ({ ...one, about: wordsPattern(words) }));
 }
 
-const AMOUNT = '((transaction|original|source|payment|transfer)_)?amount';
+const AMOUNT = '((transaction|original|source|payment|transfer|expected|gross)_)?amount';
 const AGE = '((patient|customer|user|person|employee|member)_)?age';
 const CLAIMED = '(claim|claimed|billed|requested)_amount';
 const RATE = '(exchange|fx|conversion)_rate';
@@ -45,7 +45,11 @@ export const FORMULAS: readonly Formula[] = [
   // Money and stock
   formula('(converted|target|destination|settlement|billing|base)_amount', '$1 * $2', AMOUNT, RATE),
   formula('cash_?back(_amount)?', '$1 * between(0, 4) * 0.01', AMOUNT),
-  formula('((transaction|processing|service|platform)_)?(fee|commission)(_amount)?', '$1 * 0.025', AMOUNT),
+  formula(
+    '((transaction|processing|service|platform|interchange|merchant|gateway)_)?(fee|commission)(_amount)?',
+    '$1 * 0.025',
+    AMOUNT,
+  ),
   formula('(gross_|net_)?profit', '$1 - $2', '(total_)?(revenue|sales)', '(total_)?(costs?|expenses?)'),
   formula('(approved|allowed|covered)_amount', '$1 * between(0.6, 1)', CLAIMED),
   formula('(paid|settled)_amount', '$1 * 0.8', '(approved|allowed|covered)_amount'),
@@ -78,6 +82,7 @@ export const FORMULAS: readonly Formula[] = [
   formula('(annual|yearly)_(salary|income)', '$1 * 12', 'monthly_(salary|income)'),
   formula('((work|total)_)?experience tenure, in years', '($1 - 18) * between(0.1, 0.8)', AGE),
   formula('(previous|last|prior)_(close|price)', '$1 * between(0.97, 1.03)', '(current_)?price close'),
+  formula('adj(usted)?_close', '$1', 'close'),
   formula('(price_)?change', '$1 - $2', '(current_)?price close', '(previous|last|prior)_(close|price)'),
   formula('points_redeemed', '$1 * between(0, 3) / 4', 'points_before'),
   formula('points_after', '$1 + $2 - $3', 'points_before', 'points_earned', 'points_redeemed'),
@@ -94,6 +99,8 @@ export const FORMULAS: readonly Formula[] = [
   formula('new_salary', '$1 * between(1.02, 1.15)', '(old|previous)_salary'),
   formula('new_price', '$1 * between(0.8, 1.2)', '(old|previous)_price'),
   formula('(price_)?change, in %', '100 * ($2 - $1) / max($1, 0.01)', '(old|previous)_price', 'new_price'),
+  formula('accuracy(_rate)?', '$1 / max($2, 1)', 'correct(_.*)?', 'total(_.*)?'),
+  formula('passengers? (estimated_)?passenger_count occupancy', 'floor($1 * between(0.1, 1))', '(.*_)?capacity'),
   formula('ctr click_through_rate', '$1 / max($2, 1)', 'clicks', 'impressions'),
   formula('retries retried retry_count', 'floor($1 * between(0.0, 0.7))', 'max_(retries|attempts)'),
   formula('viewport(_pixel)?_width', '$1', 'screen(_pixel)?_width'),

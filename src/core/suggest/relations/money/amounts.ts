@@ -8,6 +8,7 @@ import { type Line, product, RunningTotal } from './running-total.ts';
 // Sums that add up: quantity × price, the lines' subtotal, less a discount, plus tax, shipping and fees.
 
 const TAX_RATE = 0.08;
+const FEE_RATE = 0.025;
 /** Room for tax, shipping and fees on top of the goods. */
 const MARKUP = 1.6;
 const USUAL = { price: 200, quantity: 5, goods: 2000, charge: 15 };
@@ -60,6 +61,8 @@ function addUp(scope: Scope, roles: Roles, members: readonly Member[], outer: { 
 
   if (goods) sum.keepIn(goods);
   sum.adjust('-', first('discount'), first('discountRate'), 'between(0, 4) * 0.05');
+  // With no total to add them to, fees come out of the amount, and the net is what is left.
+  for (const fee of net && goods && !total ? (roles.fee ?? []) : []) sum.adjust('-', fee, undefined, String(FEE_RATE));
   if (net) sum.keepIn(net);
   for (const [index, tax] of (roles.tax ?? []).entries())
     sum.adjust('+', tax, index === 0 ? first('taxRate') : undefined, String(index === 0 ? TAX_RATE : 0.02));

@@ -15,13 +15,13 @@ const ROLES = {
   taxRate: endingPattern(`(tax|vat|gst)${RATE}`),
   discountRate: endingPattern(`discount${RATE}`),
   quantity: wholePattern(
-    '((order|ordered|item|line|product|unit)_)?(quantity|qty)(_ordered|_sold)? units(_sold)? shares nights hours_worked',
+    '((order|ordered|item|line|product|unit)_)?(quantity|qty)(_ordered|_sold)? units(_sold)? count shares nights hours_worked',
   ),
   price: wholePattern(
     '((unit|item|product|sale|selling)_)?price(_each|_per_[a-z]+)? unit(_cost)? (hourly|nightly|daily)_rate',
   ),
   net: wholePattern(
-    '((line|total|order|invoice)_)?net(_total|_pay|_price|_salary)? (total_)?(excl|excluding|before|without|ex)_(tax|vat) taxable',
+    '((line|total|order|invoice)_)?net(_total|_pay|_price|_salary|_settlement|_payout)? (total_)?(excl|excluding|before|without|ex)_(tax|vat) taxable',
   ),
   gross: wholePattern(
     '((line|total|order|invoice)_)?gross(_total|_pay|_price|_salary)? ((total|price)_)?(incl|including|after|with|inc)_(tax|taxes|vat)',
@@ -40,8 +40,8 @@ const ROLES = {
   refund: wholePattern('(total_)?refund(ed)?'),
   total: wholePattern(`
     ((grand|order|line|line_item|item|invoice|cart|basket|bill|row|final|transaction)_)?total(_price|_cost|_charge|_order|_fare)?
-    final(_price)? line order invoice`),
-  amount: wholePattern('amount cents transaction'),
+    final(_price)? full_price line order invoice`),
+  amount: wholePattern('amount cents minor(_units)? transaction'),
 };
 
 export type Role = keyof typeof ROLES;

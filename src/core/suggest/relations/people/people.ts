@@ -1,18 +1,20 @@
 import { type Annotations, boundsOf } from '../../limits.ts';
 import { type Member, type Scope, scopesAround } from '../member.ts';
-import { quantityOf, setNumber } from '../numbers.ts';
 import { without } from '../patterns.ts';
+import { recordKeyOf } from '../row.ts';
 import { countryAnnotations } from './countries.ts';
+import { relateNearby } from './nearby.ts';
 import { COUNTRY_PARTS, has, type Mention, type Subject, subjectsIn } from './subjects.ts';
-import { CURRENCY, FILLER, OWN, RIDES } from './words.ts';
+import { AIRPORT, ASPECT, CURRENCY, FILLER, OWN } from './words.ts';
 
 // One person and one place for each set of fields that tell of the same one.
 
 /** An optional field for any other part is always filled in, so that no address is left in half. */
 const MAY_BE_UNKNOWN = ['email', 'phone', 'username', 'title', 'birthDate'];
+const AIRPORT_PARTS = ['city', 'country', 'countryCode', 'latitude', 'longitude', 'timeZone'];
 
 export function relatePeople(scopes: readonly Scope[]): void {
-  const byScope = new Map(scopes.map((scope) => [scope, subjectsIn(scope)]));
+  const byScope = new Map(scopes.map((scope) => [scope, subjectsIn(scope).filter((subject) => !isAirport(subject))]));
   const ownIn = (scope: Scope | undefined): Subject | undefined =>
     scope && byScope.get(scope)?.find(({ whose }) => whose === '');
   for (const scope of scopes) linkInside(scope, ownIn);
@@ -20,7 +22,8 @@ export function relatePeople(scopes: readonly Scope[]): void {
   const subjects = [...byScope.values()].flat();
   const currencies = scopes.flatMap(({ members }) => members.filter(({ key }) => CURRENCY.test(key)));
   const isAbroad = mayLiveAbroad(subjects, currencies);
-  for (const subject of subjects) if (!isRide(subject, byScope.get(subject.scope) ?? [])) annotate(subject, isAbroad);
+  for (const subject of subjects) annotate(subject, isAbroad);
+  for (const scope of scopes) relateNearby(scope, (inner) => byScope.get(inner) ?? []);
   const isPlaced = subjects.some((subject) => has(subject, 'city', ...COUNTRY_PARTS));
   if (isPlaced || currencies.length > 1 || currencies[0]?.scope.uses.length)
     for (const member of currencies) keepOneCurrency(member, currencies);
@@ -31,18 +34,20 @@ function linkInside(scope: Scope, ownIn: (scope: Scope | undefined) => Subject |
   const isSomeone = (subject: Subject): boolean => subject.mentions.some(({ annotation }) => annotation === 'person');
   const held = scope.members.flatMap((member) => {
     const [subject, whose] = [ownIn(member.inner), without(member.key, FILLER)];
-    return subject && (whose === '' || OWN.test(whose)) ? { member, subject } : [];
+    const isAspect = ASPECT.test(whose);
+    return subject && (whose === '' || OWN.test(whose) || isAspect) ? { member, subject, isAspect } : [];
   });
   const own = ownIn(scope);
   const someone =
     own && isSomeone(own)
-      ? held.find(({ member, subject }) => member.key.startsWith('contact') && isSomeone(subject))
+      ? undefined
       : held.find(({ subject }) => isSomeone(subject) && !(own && has(own, 'city') && has(subject, 'city')));
-  const known = [own, someone?.subject].flatMap((subject) => subject ?? []);
+  const aspects = held.filter((one) => one !== someone && one.isAspect && isSomeone(one.subject));
+  const known = [own, someone?.subject, ...aspects.map(({ subject }) => subject)].flatMap((subject) => subject ?? []);
   const home = known.some((subject) => has(subject, 'city'))
     ? undefined
     : held.find(({ subject }) => !known.includes(subject) && has(subject, 'city', 'postcode', ...COUNTRY_PARTS));
-  const parts = [someone, home].flatMap((part) => part ?? []);
+  const parts = [someone, ...aspects, home].flatMap((part) => part ?? []);
   const first = own ?? someone?.subject;
   if (!first || parts.some(({ member }) => !member.isFree) || parts.length + Number(own !== undefined) < 2) return;
 
@@ -69,16 +74,12 @@ function mayLiveAbroad(subjects: readonly Subject[], currencies: readonly Member
   );
 }
 
-function isRide(subject: Subject, subjects: readonly Subject[]): boolean {
-  const [from] = RIDES.find(([, to]) => to.test(subject.whose)) ?? [];
-  const start = subjects.find(({ scope, whose }) => scope === subject.scope && from?.test(whose));
-  if (!start || !subject.mentions.every(({ part, member }) => /itude$/.test(part) && member.isNumber)) return false;
-  for (const { member, part } of subject.mentions) {
-    const near = start.mentions.find((mention) => mention.part === part)?.member;
-    const name = near && quantityOf(near, member)?.text;
-    if (name) setNumber(member, { text: `${name} + between(-0.04, 0.04)`, most: 0, places: 4, isFraction: true });
-  }
-  return true;
+/** The city of an airport is the one that the catalog of airports gives it. */
+function isAirport({ scope, whose, mentions }: Subject): boolean {
+  const isNamed = whose === '' && recordKeyOf(scope).startsWith('airport');
+  const roles = scope.members.filter(({ key }) => AIRPORT.test(key)).map(({ key }) => without(key, AIRPORT));
+  const hasCode = roles.some((role) => (role ? mentions.every(({ member }) => member.key.startsWith(role)) : !whose));
+  return (isNamed || hasCode) && mentions.every(({ part }) => AIRPORT_PARTS.includes(part));
 }
 
 function annotate(subject: Subject, isAbroad: boolean): void {

@@ -92,7 +92,9 @@ function withLeftovers(scope: Scope, subjects: Subject[]): Subject[] {
 function mentionOf(member: Member, isInPerson: boolean): (Mention & { whose: string }) | undefined {
   const { key } = member;
   const found = PART_WORDS.find(({ words }) => words.test(key));
-  if (found) {
+  // Beside a `user_surname`, a `user_name` is no login.
+  const surname = key.replace(/name$/, 'surname');
+  if (found && !(found.part === 'username' && member.scope.members.some((other) => other.key === surname))) {
     const { annotation, part, words, needsCompany } = found;
     const whose = without(key, words, FILLER);
     const fits = (annotation === 'person' ? PERSON_PARTS : PLACE_PARTS)[part].fits(member.type);
@@ -168,7 +170,7 @@ function refined(mention: Mention, subject: Subject): Mention | undefined {
         ];
   if (needsCompany && !has(subject, ...company)) return undefined;
   // Beside a `surname` alone, a `name` is the first.
-  if (part === 'fullName' && member.key === 'name' && has(subject, 'lastName') && !has(subject, 'firstName'))
+  if (part === 'fullName' && !/full|display/.test(member.key) && has(subject, 'lastName') && !has(subject, 'firstName'))
     return { ...mention, part: 'firstName' };
   const alike = subject.mentions.filter((other) => other.part === part);
   // A second phone is another number, and a region beside a state is a sales region.

@@ -81,18 +81,17 @@ export const OWN = wholePattern(`
   billing bill bill_to shipping ship ship_to delivery work business office`);
 
 /** Words that name no one, in `shipping_address_city`. */
-export const FILLER = wordsPattern('address addr location geo info details');
+export const FILLER = wordsPattern('address addr location geo info information details');
 
 /** An `address` or a `region` of one of these is no place. */
 export const NOT_A_PLACE = wordsPattern(`
   ip ipv_?[46] mac remote local host server wallet contract memory web network bluetooth hardware source destination src
   dst from to upstream ggsn sgsn pgw sgw gateway client peer proxy bind token aws cloud order payment job`);
 
-/** The second of each pair is a short ride from the first, where only their positions are known. */
-export const RIDES = [
-  [wholePattern('pick_?up'), wholePattern('drop_?off')],
-  [wholePattern('start'), wholePattern('end')],
-];
+export const AIRPORT = endingPattern('airport(_code|_iata|_name)? iata(_code)?');
+
+/** Fields that hold only some parts of the person around them. */
+export const ASPECT = wholePattern('((full|personal|contact|basic)_)?(name|personal|contact|identity|demographics?)');
 
 /** Where people live when the schema has a field for the country. */
 export const SEVERAL_COUNTRIES = ['US', 'CA', 'GB', 'DE', 'FR', 'AU'];

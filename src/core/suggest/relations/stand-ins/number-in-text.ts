@@ -27,8 +27,7 @@ export class NumberInText extends Member {
     return `number(${path})`;
   }
 
-  /** Gives its plan to the field that it stands for. */
-  handOver(): void {
+  override handOver(): void {
     const { choices, otherwise } = this.plan;
     Object.assign(this.text.plan, this.plan, {
       choices: choices.map((choice) => this.asText(choice)),

@@ -37,8 +37,7 @@ export class SharedAmount extends Member {
     return path && [...path, this.inside];
   }
 
-  /** Gives its plan to the field that it stands for. */
-  handOver(): void {
+  override handOver(): void {
     const { holder, inside, plan, type } = this;
     const choices = plan.choices.flatMap(
       (choice) =>

@@ -6,7 +6,7 @@ import type { Row } from '../row.ts';
 
 // Docs that say when a field is there: "Set for purchase events", "null unless the status is FAILED".
 
-const LEAD = endingPattern('type status state kind method action event result outcome');
+const LEAD = endingPattern('type status state kind method action event result outcome channel mode');
 const PRESENT =
   /\b(?:(?:only|set|present|populated|required|applicable|provided)(?: only)? (?:for|when|if|on)|null (?:unless|except)|^if)\b([^.;()]+)/i;
 const ABSENT = /\b(?:null|absent|empty) (?:for|when|if|on|while)\b([^.;()]+)/i;

@@ -1,4 +1,5 @@
 import { wordsOf } from '../../../base/text/names.ts';
+import type { Annotations } from '../../limits.ts';
 import { outcomeAmong, setCases } from '../cases.ts';
 import type { Member } from '../member.ts';
 import { wholePattern, wordsPattern } from '../patterns.ts';
@@ -24,11 +25,15 @@ export function agreeWithEvent(event: Member, status: Member): void {
     event.set({ expr: subject ? `'${subject}' + lower(${name})` : `lower(${name})` });
     return;
   }
-  if (setCases(status, event, (type) => statesAfter(type, states))) status.plan.values = states;
+  const outcomeOf = (type: unknown): Annotations | undefined => {
+    const after = statesAfter(type, states);
+    return after.length > 0 ? outcomeAmong(after) : undefined;
+  };
+  if (setCases(status, event, outcomeOf)) status.plan.values = states;
 }
 
 /** The states that say the same as an event, or for one that creates, the first. */
-function statesAfter(event: unknown, states: readonly unknown[]): ReturnType<typeof outcomeAmong> | undefined {
+export function statesAfter(event: unknown, states: readonly unknown[]): unknown[] {
   const words = wordsOf(String(event));
   const stage = stageOfState(event);
   const named = states.filter((state) => wordsPattern(wordsOf(String(state)) || '$^').test(words));
@@ -37,6 +42,5 @@ function statesAfter(event: unknown, states: readonly unknown[]): ReturnType<typ
   const first = isNew
     ? states.filter((state) => !stageOfState(state) && !/unknown|unspecified/i.test(String(state)))
     : [];
-  const found = [named, alike, first.slice(0, 1)].find((some) => some.length > 0);
-  return found && outcomeAmong(found);
+  return [named, alike, first.slice(0, 1)].find((some) => some.length > 0) ?? [];
 }

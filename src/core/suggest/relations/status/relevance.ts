@@ -68,6 +68,7 @@ const RELEVANCES: readonly Relevance[] = [
       isUnless: true,
     },
   ),
+  only('(is_)?online', 'true', 'ip user_agent', { ...LOOSE, about: wordsPattern('merchant card') }),
   only('(is_)?on_ground', 'true', 'altitude vertical_rate speed velocity', { isUnless: true }),
 ];
 

@@ -1,15 +1,14 @@
 import { sum } from '../../../annotations/structure/unions.ts';
-import { optionsOf } from '../../fields/values/text.ts';
 import { boundsOf } from '../../limits.ts';
 import { ruleOf } from '../condition.ts';
 import type { Member } from '../member.ts';
 import { endingPattern, without, wordsPattern } from '../patterns.ts';
 import type { Row } from '../row.ts';
-import { rankOf, STAGES, type Stage, stageCalled, stageIn } from '../stages.ts';
-import { PLANNED } from '../times/moments.ts';
+import { STAGES, type Stage, stageCalled, stageIn } from '../stages.ts';
 import { detailStageOf } from './details.ts';
 import { agreeWithEvent, eventTypeIn } from './events.ts';
 import { relateFlags } from './flags.ts';
+import { keepToPossibleStates } from './possible-states.ts';
 import { keepBefore, PREVIOUS } from './previous.ts';
 import type { Progress } from './progress.ts';
 import { stageOfState, statesReaching } from './states.ts';
@@ -25,7 +24,7 @@ export function relateStatus(row: Row): Progress {
   const [main, ...others] = statuses;
   const event = eventTypeIn(row);
   if (main) {
-    keepToRequiredSteps(main, row);
+    if (!event || event.isOpen || event.values?.length === 1) keepToPossibleStates(main, row);
     addMissingStates(main, row);
     if (event) agreeWithEvent(event, main);
     follow(main, STAGES, progress);
@@ -73,21 +72,9 @@ function stageOfTime(member: Member, row: Row): Stage | undefined {
   return stage && ['started', 'ended', 'deleted'].includes(stage.name) ? undefined : stage;
 }
 
-/** Where every record has a `delivered_at`, none is pending, if the states are ours to choose. */
-function keepToRequiredSteps(status: Member, row: Row): void {
-  const steps = row.members
-    .filter(({ slot, timeScale, key }) => timeScale && !slot.isOptional && !PLANNED.test(key))
-    .flatMap((member) => stageIn(row.keyOf(member), 'states')?.stage ?? [])
-    .filter(
-      (stage) => stage.kind === 'step' && rankOf(stage) >= rankOf(stageCalled('paid')) && stage.name !== 'received',
-    );
-  const values = status.values ?? [];
-  const kept = values.filter((value) => steps.every((step) => statesReaching(step, values).includes(value)));
-  if (status.isOpen && kept.length > 0 && kept.length < values.length) status.set(optionsOf(kept.map(String))[0]);
-}
-
 /** Options suggested from the name alone may lack a stage that the record has a field for. */
 function addMissingStates(status: Member, row: Row): void {
+  if (!status.isFree) return;
   const values = (status.values ?? []).map(String);
   const named = row.members
     .filter(({ slot }) => slot.isOptional)

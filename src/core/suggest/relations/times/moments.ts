@@ -5,17 +5,20 @@ import type { Member } from '../member.ts';
 import { endingPattern, without, wordsPattern } from '../patterns.ts';
 import type { Row } from '../row.ts';
 import { type Stage, stageIn } from '../stages.ts';
+import { asStay } from './stays.ts';
 
 // The times of a row, and what each one's name says of it.
 
 const TIME_WORDS = wordsPattern(`
   at on of date dates day time timestamp datetime ts dt tm dttm utc gmt local iso epoch unix ms millis milliseconds
   micros microseconds nanos seconds long str string text key actual`);
-export const PLANNED = wordsPattern('scheduled sched planned estimated est expected promised target projected eta etd');
+export const PLANNED = wordsPattern(
+  'scheduled sched aimed planned estimated est expected promised target projected eta etd',
+);
 /** As in `admittime`. */
 const RUN_TOGETHER = /(?<=[a-z]{2})(?<!up|date)(time|date)$/;
 export const BIRTH = wordsPattern('birth born dob birthday birthdate');
-const ARRIVAL = wordsPattern('eta');
+const ETA = wordsPattern('eta');
 
 export interface Moment {
   readonly member: Member;
@@ -33,8 +36,8 @@ export function momentsOf(row: Row): Moment[] {
   return row.members.flatMap((member) => {
     const scale = member.timeScale;
     if (!scale || isPartOfTime(member)) return [];
-    const key = row.keyOf(member).replace(RUN_TOGETHER, '_$1');
-    const words = without(key.replace(ARRIVAL, 'estimated_arrival'), PLANNED, TIME_WORDS);
+    const key = asStay(row.keyOf(member).replace(RUN_TOGETHER, '_$1').replace(ETA, 'estimated_arrival'), row);
+    const words = without(key, PLANNED, TIME_WORDS);
     const found = stageOfWords(words);
     const rest = found?.rest ?? words;
     // `order_created_at` in an order is just when it was created.
@@ -91,7 +94,7 @@ export function originalOf(moment: Moment, moments: readonly Moment[]): Moment |
   const others = moments.filter(
     (other) =>
       !isClock(other) &&
-      other.member.scope === moment.member.scope &&
+      (other.member.scope === moment.member.scope || (other.key === moment.key && isStamp(other))) &&
       other.isPlanned === moment.isPlanned &&
       other.isBirth === moment.isBirth,
   );
@@ -114,6 +117,5 @@ export function originalOf(moment: Moment, moments: readonly Moment[]): Moment |
 
 /** Makes a time computed. A plain number or string keeps the spelling that its name suggests. */
 export function setTime({ member }: Moment, annotations: Annotations): void {
-  const { time, decimals } = member.annotations;
-  member.set({ ...(time !== undefined && { time }), ...annotations, ...(decimals !== undefined && { decimals }) });
+  member.set(member.spelling(annotations));
 }

@@ -9,12 +9,15 @@ const PUBLISHED = wordsPattern('produced published emitted');
 const WRITTEN = wordsPattern('created creation inserted added');
 /** A time of this name has nothing to do with the others. */
 const APART = wordsPattern('first since founded release released');
+const UPKEEP = wordsPattern('maintenance calibration calibrated inspection installation installed manufactured?');
 const EARLIER = wordsPattern('previous prior original');
 
 /** Times that tell of something before the row's own event: `previous_login`, or `last_service` beside a bare timestamp. */
 export function earlierAmong(moments: readonly Moment[]): Moment[] {
   const isOnlyStamped = moments.some(isStamp) && !moments.some((moment) => isOf(moment, ['created', 'started']));
-  return moments.filter((moment) => EARLIER.test(moment.key) || (isOnlyStamped && isOf(moment, ['last_seen'])));
+  const isPast = (moment: Moment): boolean =>
+    isOf(moment, ['last_seen']) || (!moment.stage && !moment.isPlanned && UPKEEP.test(moment.key));
+  return moments.filter((moment) => EARLIER.test(moment.key) || (isOnlyStamped && isPast(moment)));
 }
 
 /** What the times of a row tell of it as a whole. */
@@ -27,6 +30,8 @@ interface Story {
   readonly hasStart: boolean;
   /** It is a journey or a stay whose first day is always there. */
   readonly isBooked: boolean;
+  /** It sums up a window of time. */
+  readonly hasWindow: boolean;
   has(...stages: string[]): boolean;
 }
 
@@ -39,7 +44,9 @@ const PLACES: readonly (readonly [rank: number, fits: (moment: Moment, story: St
   // A stay is called off before its first day.
   [at('departed', -0.5), (moment, { isBooked }) => isBooked && isOf(moment, ['cancelled', 'rejected'])],
   // A period is over before it is paid for.
-  [at('started', 0.5), (moment) => isOf(moment, ['ended']) && moment.topic.includes('period')],
+  [at('started', 0.5), (moment) => isOf(moment, ['ended']) && /period|window/.test(moment.topic)],
+  // What is found in a window is found once that has closed.
+  [at('started', 0.7), (moment, { hasWindow }) => hasWindow && (isStamp(moment) || isOf(moment, ['occurred']))],
   [at('ingested', -0.5), ({ key }, { isReport }) => isReport && WRITTEN.test(key)],
   [at('ingested', -0.5), ({ key }, { has }) => key.includes('reported') && has('occurred')],
   [at('updated', 0.5), ({ key, topic }, { isToldLate }) => isToldLate && !topic && /^(event|occurred)/.test(key)],
@@ -79,6 +86,7 @@ function storyOf(row: Row, moments: readonly Moment[]): Story {
     isToldLate: moments.some(isOfBusiness) && !isPassedOn && !isReport,
     hasStart: required.some(({ stage, topic }) => stage || !topic),
     isBooked: required.some((moment) => isOf(moment, ['departed'])),
+    hasWindow: moments.some(({ key }) => key.startsWith('window_')),
     has,
   };
 }

@@ -82,7 +82,8 @@ export class Schedule {
       return undefined;
     }
     // Of several periods, such as a trial and a billing period, each ends after its own start.
-    const isOneOfSeveral = topic !== '' && span?.start.topic === topic && this.spans.length > 1;
+    const periods = this.spans.filter(({ end }) => !isOf(end, ['received', 'processed']));
+    const isOneOfSeveral = topic !== '' && span?.start.topic === topic && periods.length > 1;
     const before = isOneOfSeveral ? line.filter((placed) => placed.moment === span.start) : line;
     const placed = placeAfter(before, moment, { gap, limit, extra: this.timeOnTheWay(moment) });
     return isOneOfSeveral ? undefined : placed;

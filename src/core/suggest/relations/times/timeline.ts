@@ -26,7 +26,7 @@ export function gapFor({ scale }: Moment, [least, most]: Gap): Gap {
 }
 
 function gapAfter(before: readonly Placed[], moment: Moment, gap: Gap): Gap {
-  const isWithinDay = nanosOf(gap[1]) <= DAY && before.every((placed) => placed.moment.scale.tick >= DAY);
+  const isWithinDay = nanosOf(gap[1]) <= DAY && (before.at(-1)?.moment.scale.tick ?? 0n) >= DAY;
   if (!isWithinDay) return gapFor(moment, gap);
   // A date stands for its midnight, and a few hours later is the same day.
   return moment.scale.tick >= DAY ? ['0d', '2d'] : ['6h', '22h'];

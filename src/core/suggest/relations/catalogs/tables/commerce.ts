@@ -10,6 +10,9 @@ const store = (trades: string): Values =>
 // Few prices make few rules.
 const [CHEAP, MIDDLING, DEAR] = [money(12, 3, 40), money(45, 12, 250), money(90, 15, 600)];
 
+const [ONLINE, IN_STORE, PURCHASE] = ['online|web|ecommerce|internet', 'pos|store|retail', 'purchase|payment|sale'];
+const KEYED = 'online|ecommerce|manual';
+
 export const COMMERCE = [
   catalog(
     'merchant mcc transaction',
@@ -50,6 +53,26 @@ export const COMMERCE = [
     ['mastercard|master_card', oneOf('5555555555554444 5105105105105100'), 555555],
     ['amex|american_express', oneOf('378282246310005 371449635398431'), 378282],
     ['discover', oneOf('6011111111111117 6011000990139424'), 601111],
+  ),
+  catalog(
+    'transaction payment',
+    [
+      'transaction_type',
+      '((transaction|payment)_)?channel',
+      '(is_)?online',
+      '(is_)?card_present',
+      '(device|terminal)_type',
+      '(position_)?entry_(mode|method)',
+    ],
+    [PURCHASE, ONLINE, true, false, 'desktop|web', KEYED],
+    ['refund', ONLINE, true, false, 'desktop|web', KEYED],
+    ['transfer', ONLINE, true, false, 'tablet', KEYED],
+    [PURCHASE, IN_STORE, false, true, 'pos|terminal', 'contactless|tap|nfc'],
+    [PURCHASE, IN_STORE, false, true, 'pos|terminal', 'swipe|magstripe'],
+    [PURCHASE, 'mobile|app', true, false, 'mobile|phone', KEYED],
+    ['transfer', 'mobile|app', true, false, 'mobile|phone', KEYED],
+    ['withdrawal', 'atm', false, true, 'atm|pos', 'chip'],
+    ['deposit', 'atm', false, true, 'atm|pos', 'chip'],
   ),
   catalog(
     'payment card merchant',

@@ -3,6 +3,7 @@ import { pattern } from '../../../fields/values/text.ts';
 import { catalog } from '../catalog.ts';
 
 const numbered = (code: string): Values => pattern(`${code}[1-9][0-9]{2,3}`);
+const USA = ['United States', 'US'];
 
 export const TRAVEL = [
   catalog(
@@ -23,15 +24,25 @@ export const TRAVEL = [
   ),
   catalog(
     'airport iata',
-    ['airport(_code|_iata)? iata(_code)?', 'airport_name', '(airport_)?icao(_code)?'],
-    ['ATL', 'Hartsfield-Jackson Atlanta', 'KATL'],
-    ['JFK', 'New York Kennedy', 'KJFK'],
-    ['LAX', 'Los Angeles International', 'KLAX'],
-    ['ORD', "Chicago O'Hare", 'KORD'],
-    ['LHR', 'London Heathrow', 'EGLL'],
-    ['FRA', 'Frankfurt Airport', 'EDDF'],
-    ['AMS', 'Amsterdam Schiphol', 'EHAM'],
-    ['HND', 'Tokyo Haneda', 'RJTT'],
+    [
+      'airport(_code|_iata)? iata(_code)?',
+      'airport_name',
+      '(airport_)?icao(_code)?',
+      '(airport_)?city(_name)?',
+      '(airport_)?country(_name)?',
+      '(airport_)?country_code',
+      '(airport_)?latitude',
+      '(airport_)?longitude',
+      '(airport_)?time_?zone',
+    ],
+    ['ATL', 'Hartsfield-Jackson Atlanta', 'KATL', 'Atlanta', ...USA, 33.64, -84.43, 'America/New_York'],
+    ['JFK', 'New York Kennedy', 'KJFK', 'New York', ...USA, 40.64, -73.78, 'America/New_York'],
+    ['LAX', 'Los Angeles International', 'KLAX', 'Los Angeles', ...USA, 33.94, -118.41, 'America/Los_Angeles'],
+    ['ORD', "Chicago O'Hare", 'KORD', 'Chicago', ...USA, 41.98, -87.9, 'America/Chicago'],
+    ['LHR', 'London Heathrow', 'EGLL', 'London', 'United Kingdom', 'GB', 51.47, -0.46, 'Europe/London'],
+    ['FRA', 'Frankfurt Airport', 'EDDF', 'Frankfurt', 'Germany', 'DE', 50.03, 8.57, 'Europe/Berlin'],
+    ['AMS', 'Amsterdam Schiphol', 'EHAM', 'Amsterdam', 'Netherlands', 'NL', 52.31, 4.76, 'Europe/Amsterdam'],
+    ['HND', 'Tokyo Haneda', 'RJTT', 'Tokyo', 'Japan', 'JP', 35.55, 139.78, 'Asia/Tokyo'],
   ),
   catalog(
     'vehicle car vin make',
