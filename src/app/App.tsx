@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useIsComparing } from './compare/store.ts';
 import { ExportProgress } from './download/ExportProgress.tsx';
 import { EditorPane } from './editor/EditorPane.tsx';
 import { Header } from './Header.tsx';
@@ -18,6 +19,7 @@ import { useReread } from './workspace/reread.ts';
 import { useWorkspace } from './workspace/store.ts';
 import { travelOnUndoKey } from './workspace/undo.ts';
 
+const CompareDialog = lazyDialog('Compare', () => import('./compare/CompareDialog.tsx'));
 const RereadDialog = lazyDialog('CSV options', () => import('./workspace/RereadDialog.tsx'));
 
 function shareOnSaveKey(event: KeyboardEvent): void {
@@ -32,6 +34,7 @@ export function App(): ReactNode {
     usePreview(({ diagnostics }) => diagnostics.length) + useSuggest(({ remarks }) => remarks.length);
   const isPicking = usePicker(({ query }) => query !== undefined);
   const isRereading = useReread(({ shown }) => shown !== undefined);
+  const isComparing = useIsComparing();
   useEffect(() => {
     const stop = new AbortController();
     addEventListener('keydown', shareOnSaveKey, { signal: stop.signal });
@@ -71,7 +74,8 @@ export function App(): ReactNode {
       </NoticeList>
       {isPicking && <PickerDialog />}
       {isRereading && <RereadDialog onClose={() => useReread.setState({ shown: undefined })} />}
-      <DropTarget />
+      {/* A file that is dropped on Compare is its old version. */}
+      {isComparing ? <CompareDialog onClose={() => useIsComparing.setState(false, true)} /> : <DropTarget />}
     </>
   );
 }

@@ -2,13 +2,14 @@ import { ArgError } from '../core/base/errors.ts';
 import type { SourceFile } from '../core/base/text/source.ts';
 import type { ExportOptions, ExportTargetName } from '../core/convert/export.ts';
 import type { Project } from '../core/project/settings.ts';
+import type { Compared, CompareRequest } from './comparison.ts';
 import type { Conversion, Suggestions } from './conversion.ts';
 import type { FoundFile } from './examine.ts';
 import type { GuessedField, StandingGuess } from './guesses.ts';
 import type { Opened, Tab, Wants } from './opening.ts';
 import { withTabTypes } from './tab-types.ts';
 
-/** What makes or changes a schema. The code of each is loaded when it is first used. */
+/** What makes, changes or compares schemas. The code of each is loaded when it is first used. */
 export const tools = {
   async openFiles(files: readonly File[], wants: Wants, project: Project): Promise<Opened> {
     return (await import('./opening.ts')).openFiles(files, wants, project);
@@ -42,6 +43,18 @@ export const tools = {
       if (error instanceof ArgError) return { fault: error.message };
       throw error;
     }
+  },
+
+  async compare(request: CompareRequest): Promise<Compared> {
+    return (await import('./comparison.ts')).compare(request);
+  },
+
+  async exampleFile(request: CompareRequest, index: number): Promise<Blob | undefined> {
+    return (await import('./comparison.ts')).exampleFile(request, index);
+  },
+
+  async versionText(file: File, project: Project): Promise<{ text: string } | { fault: string }> {
+    return (await import('./comparison.ts')).versionText(file, project);
   },
 
   async standingGuesses(project: Project, guesses: readonly GuessedField[]): Promise<StandingGuess[] | undefined> {

@@ -1,7 +1,8 @@
-import { AlignLeft, ChevronDown, FolderOpen, Pencil, Plus, Trash2, WandSparkles } from 'lucide-react';
+import { AlignLeft, ChevronDown, FolderOpen, GitCompareArrows, Pencil, Plus, Trash2, WandSparkles } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { baseName } from '../../core/base/text/source.ts';
 import { plural } from '../../core/base/text/wording.ts';
+import { useIsComparing } from '../compare/store.ts';
 import { suggest } from '../suggest/store.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { lazyDialog } from '../ui/lazy-dialog.tsx';
@@ -62,6 +63,13 @@ export function FileTabs(): ReactNode {
       <IconButton icon={FolderOpen} label="Open a folder" onClick={pickFolder} />
       <div className="actions">
         {isSchema && <IconButton icon={WandSparkles} label="Suggest" onClick={suggest} />}
+        {isSchema && (
+          <IconButton
+            icon={GitCompareArrows}
+            label="Compare with another version"
+            onClick={() => useIsComparing.setState(true, true)}
+          />
+        )}
         {typeof active.content === 'string' && (
           <IconButton icon={AlignLeft} label="Format text" onClick={() => formatFile(active.name)} />
         )}

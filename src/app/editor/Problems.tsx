@@ -1,9 +1,5 @@
-import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { TARGETS, TOOL_NAMES } from '../../core/base/dialects.ts';
-import { type Diagnostic, labelOf } from '../../core/base/text/diagnostics.ts';
-import { baseName } from '../../core/base/text/source.ts';
-import { shorten } from '../../core/base/text/wording.ts';
 import type { Remark } from '../../worker/conversion.ts';
 import { usePreview } from '../preview/store.ts';
 import { useSuggest } from '../suggest/store.ts';
@@ -12,16 +8,17 @@ import { Select } from '../ui/Select.tsx';
 import { rereadAction, useReread } from '../workspace/reread.ts';
 import { edit, reveal, useWorkspace } from '../workspace/store.ts';
 import { applyFix } from './actions.ts';
+import { Problem } from './Problem.tsx';
 
 const RemarkDialog = lazyPart(async () => (await import('./RemarkDialog.tsx')).RemarkDialog);
 
 const MOST_LISTED = 200;
-const ICONS = { error: CircleAlert, warning: TriangleAlert, hint: Info };
 const TARGET_CHOICES = [['', 'Avro Playground'] as const, ...TARGETS.map((id) => [id, TOOL_NAMES[id]] as const)];
 
 export function Problems(): ReactNode {
   const diagnostics = usePreview((state) => state.diagnostics);
   const target = useWorkspace(({ workspace }) => workspace.target);
+  const schemaName = useWorkspace(({ workspace }) => workspace.schemaName);
   const remarks = useSuggest((state) => state.remarks);
   const table = useReread((state) => state.ofSchema);
   const options = table && rereadAction(table);
@@ -44,7 +41,13 @@ export function Problems(): ReactNode {
       {count > 0 && (
         <ul>
           {errorsFirst.slice(0, MOST_LISTED).map((found) => (
-            <Problem key={`${found.file}:${found.start}:${found.message}`} found={found} onOpen={reveal} />
+            <Problem
+              key={`${found.file}:${found.start}:${found.message}`}
+              found={found}
+              schemaName={schemaName}
+              onOpen={reveal}
+              onFix={applyFix}
+            />
           ))}
           {diagnostics.length > MOST_LISTED && <li className="muted">and {diagnostics.length - MOST_LISTED} more</li>}
           {remarks.length > 0 && (
@@ -64,7 +67,8 @@ export function Problems(): ReactNode {
             // Its fixes are for a text that is not in the editor.
             <Problem
               key={`${found.file}:${found.start}:${found.message}`}
-              found={{ ...found, fixes: [] }}
+              found={found}
+              schemaName={schemaName}
               onOpen={setOpened}
             />
           ))}
@@ -73,29 +77,5 @@ export function Problems(): ReactNode {
       )}
       {opened && <RemarkDialog remark={opened} onClose={() => setOpened(undefined)} />}
     </section>
-  );
-}
-
-function Problem({ found, onOpen }: { readonly found: Diagnostic; onOpen(found: Diagnostic): void }): ReactNode {
-  const { file, line, column, message } = found;
-  const label = labelOf(found);
-  const isInSchema = useWorkspace(({ workspace }) => workspace.schemaName === file);
-  const Icon = ICONS[label];
-  return (
-    <li>
-      <button type="button" className="problem" onClick={() => onOpen(found)}>
-        <Icon className={label === 'hint' ? 'muted' : label} role="img" aria-label={label} />
-        <span className="place" title={file}>
-          {isInSchema ? '' : `${baseName(file)}:`}
-          {line}:{column}
-        </span>
-        <span>{message}</span>
-      </button>
-      {found.fixes.map((fix) => (
-        <button key={fix.title} type="button" className="link" onClick={() => applyFix(found, fix)}>
-          {shorten(fix.title)}
-        </button>
-      ))}
-    </li>
   );
 }

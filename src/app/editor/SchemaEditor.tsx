@@ -5,28 +5,12 @@ import { useTheme } from '../ui/theme.ts';
 import { bindEditor } from './binding.ts';
 import { EditorPlaceholder } from './EditorPlaceholder.tsx';
 import { offerPicker } from './language.ts';
-import type { monaco } from './monaco.ts';
+import { type monaco, TEXT_OPTIONS } from './monaco.ts';
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: 'Schema editor. Press Escape and then Tab to leave it.',
-  // A plain text area, which every screen reader and input method knows.
-  editContext: false,
-  fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
-  fontSize: 13,
-  lineHeight: 20,
-  lineNumbersMinChars: 3,
-  minimap: { enabled: false },
-  overviewRulerBorder: false,
-  padding: { top: 8 },
-  scrollBeyondLastLine: false,
-  scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
-  fixedOverflowWidgets: true,
-  wordWrap: 'on',
-  // Not after a point, which would split a number.
-  wordWrapBreakAfterCharacters: ' \t,',
-  wrappingIndent: 'indent',
+  ...TEXT_OPTIONS,
   quickSuggestions: { strings: true, other: true },
-  wordBasedSuggestions: 'off',
   suggest: { snippetsPreventQuickSuggestions: false },
 };
 

@@ -5,15 +5,12 @@ import { convert } from '../workspace/open-files.ts';
 import { currentWorkspace, setText, useWorkspace } from '../workspace/store.ts';
 import { shareHistory, textBeforeStep } from '../workspace/undo.ts';
 import { allFiles, textIn } from '../workspace/workspace.ts';
-import { LANGUAGE, monaco } from './monaco.ts';
+import { monaco } from './monaco.ts';
+import { followText, type Model, markersOf, rangeOf, type TextModel, textModelOf } from './text-model.ts';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
-type Model = monaco.editor.ITextModel;
 
-interface Entry {
-  readonly model: Model;
-  /** The text that the model and the store last agreed on. */
-  text: string;
+interface Entry extends TextModel {
   view?: monaco.editor.ICodeEditorViewState | null;
 }
 
@@ -23,10 +20,6 @@ let entriesEpoch = 0;
 
 export function fileNameOf(model: Model | null): string | undefined {
   return [...entries].find(([, entry]) => entry.model === model)?.[0];
-}
-
-export function rangeOf(model: Model, { start, end }: { start: number; end: number }): monaco.Range {
-  return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
 }
 
 /** The diagnostics of a model, unless its text has changed since they were made. */
@@ -87,51 +80,14 @@ function followFiles(): void {
   for (const { name, content } of files) {
     if (typeof content !== 'string') continue;
     const entry = entries.get(name);
-    if (entry && entry.text !== content) replaceText(entry, content);
+    if (entry) followText(entry, content);
     if (entry || (name !== activeFile && name !== workspace.schemaName)) continue;
     const before = textBeforeStep(name);
-    const added = newEntry(name, before ?? content);
+    const added = textModelOf(name, before ?? content, (text) => setText(name, text));
     entries.set(name, added);
-    if (before !== undefined) replaceText(added, content);
+    if (before !== undefined) followText(added, content);
     showMarkers();
   }
-}
-
-function newEntry(name: string, text: string): Entry {
-  const model = monaco.editor.createModel(text, /\.(csv|txt)$/i.test(name) ? 'plaintext' : LANGUAGE);
-  model.setEOL(monaco.editor.EndOfLineSequence.LF);
-  model.updateOptions({
-    tabSize: 2,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
-  const entry = { model, text };
-  model.onDidChangeContent(() => {
-    if (model.getValue() === entry.text) return;
-    entry.text = model.getValue();
-    setText(name, entry.text);
-  });
-  return entry;
-}
-
-/** As one step that can be undone. Only the part that differs is replaced, so that the view holds still. */
-function replaceText(entry: Entry, text: string): void {
-  const { model, text: old } = entry;
-  const shorter = Math.min(old.length, text.length);
-  let start = 0;
-  while (start < shorter && old[start] === text[start]) start++;
-  let tail = 0;
-  while (tail < shorter - start && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  // Never between the halves of a surrogate pair.
-  if (/[\ud800-\udbff]/.test(old[start - 1] ?? '')) start--;
-  if (/[\udc00-\udfff]/.test(old[old.length - tail] ?? '')) tail--;
-  entry.text = text;
-  model.pushStackElement();
-  model.pushEditOperations(
-    [],
-    [{ range: rangeOf(model, { start, end: old.length - tail }), text: text.slice(start, text.length - tail) }],
-    () => null,
-  );
-  model.pushStackElement();
 }
 
 function followActiveFile(editor: Editor): void {
@@ -158,13 +114,8 @@ function followActiveFile(editor: Editor): void {
 }
 
 function showMarkers(): void {
-  const { Error: Fault, Warning, Info } = monaco.MarkerSeverity;
   for (const { model } of entries.values()) {
-    const markers = diagnosticsOf(model)?.map((found) => ({
-      ...rangeOf(model, found),
-      message: found.message,
-      severity: found.isHint ? Info : found.severity === 'error' ? Fault : Warning,
-    }));
-    if (markers) monaco.editor.setModelMarkers(model, 'avro', markers);
+    const found = diagnosticsOf(model);
+    if (found) monaco.editor.setModelMarkers(model, 'avro', markersOf(model, found));
   }
 }

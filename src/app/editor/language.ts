@@ -9,8 +9,9 @@ import { addFile } from '../workspace/files.ts';
 import { currentWorkspace } from '../workspace/store.ts';
 import { allFiles } from '../workspace/workspace.ts';
 import { formatFile } from './actions.ts';
-import { diagnosticsOf, fileNameOf, rangeOf } from './binding.ts';
+import { diagnosticsOf, fileNameOf } from './binding.ts';
 import { LANGUAGE, monaco } from './monaco.ts';
+import { rangeOf } from './text-model.ts';
 
 const { CompletionItemKind, CompletionItemInsertTextRule } = monaco.languages;
 const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
@@ -142,7 +143,8 @@ monaco.languages.registerCodeActionProvider(LANGUAGE, {
 
 monaco.languages.registerDocumentFormattingEditProvider(LANGUAGE, {
   provideDocumentFormattingEdits(model) {
-    formatFile(fileNameOf(model) ?? '');
+    const name = fileNameOf(model);
+    if (name !== undefined) formatFile(name);
     return [];
   },
 });

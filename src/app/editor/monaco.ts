@@ -30,6 +30,30 @@ export { monaco };
 
 export const LANGUAGE = 'json';
 
+/** How text looks and behaves in every editor. */
+export const TEXT_OPTIONS = {
+  // A plain text area, which every screen reader and input method knows.
+  editContext: false,
+  fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
+  fontSize: 13,
+  lineHeight: 20,
+  lineNumbersMinChars: 3,
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  padding: { top: 8 },
+  scrollBeyondLastLine: false,
+  scrollbar: { useShadows: false, verticalScrollbarSize: 10 },
+  fixedOverflowWidgets: true,
+  wordWrap: 'on',
+  // Not after a point, which would split a number.
+  wordWrapBreakAfterCharacters: ' \t,',
+  wrappingIndent: 'indent',
+  wordBasedSuggestions: 'off',
+  // A new editor sets these for every model. The second is known only by its name as a setting.
+  tabSize: 2,
+  ...{ 'bracketPairColorization.enabled': false },
+} satisfies monaco.editor.IStandaloneEditorConstructionOptions;
+
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 // Without this, the React wrapper would fetch Monaco from a CDN.
 loader.config({ monaco });
@@ -97,6 +121,12 @@ for (const [name, { base, paper, line, faint, ...tokens }] of Object.entries(PAL
       'editor.lineHighlightBorder': line,
       'editorLineNumber.foreground': faint,
       'editorLineNumber.dimmedForeground': faint,
+      // Faint, so that the text keeps its contrast.
+      'diffEditor.insertedLineBackground': '#2ea04314',
+      'diffEditor.insertedTextBackground': '#2ea04324',
+      'diffEditor.removedLineBackground': '#f8514914',
+      'diffEditor.removedTextBackground': '#f8514924',
+      'diffEditor.diagonalFill': `${faint}26`,
     },
   });
 }

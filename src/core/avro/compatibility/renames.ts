@@ -6,6 +6,9 @@ import { shortName } from '../schema/names.ts';
 import { type AvroType, branchesOf, type Field, isNamed, type RecordType } from '../schema/types.ts';
 import { aliasesOf, isPromotable, matches } from './matching.ts';
 
+/** Past this many pairs of a lost field and a new one, it is another record. */
+const MOST_PAIRS = 100_000;
+
 /** For the reader's fields that get nothing, the writer's field that each probably is. */
 export function renamedFields(writer: RecordType, reader: RecordType, sources: readonly Field[][]): Map<Field, Field> {
   const taken = new Set(sources.flat());
@@ -25,6 +28,7 @@ export function renamedFields(writer: RecordType, reader: RecordType, sources: r
     (written, read) => [-1, 1].every((side) => hasSameNeighbour(written, read, side)),
   ];
   const renamed = new Map<Field, Field>();
+  if (added.length * dropped.size > MOST_PAIRS) return renamed;
   for (const isClue of clues) {
     for (const read of added) {
       if (renamed.has(read)) continue;
