@@ -12,6 +12,7 @@ import { type Conversion, convertText } from './conversion.ts';
 import { chooseMain, type Examined, examine, type FoundFile, findUses, referencesIn } from './examine.ts';
 import { selectFiles } from './folder-files.ts';
 import { convertLarge, learnFromRecords } from './learning.ts';
+import { compileWithTabs } from './tab-types.ts';
 
 export interface Tab {
   readonly name: string;
@@ -31,15 +32,20 @@ export interface Opened {
   readonly note?: string;
   /** On the first file whose encoding had to be guessed. */
   readonly encodingDoubt?: Diagnostic;
+  /** The one file is data for the open schema, and so is to be checked. */
+  readonly isForSchema?: boolean;
 }
 
 /** What the open schema names and does not have. */
 export interface Wants {
   readonly files: readonly string[];
   readonly types: readonly string[];
+  /** Data that has its fields is welcome too, to be checked. */
+  readonly data?: boolean;
 }
 
 const IMPORTED_KINDS: readonly Examined['kind'][] = ['idl', 'protocol', 'schema'];
+const DATA_KINDS: readonly Examined['kind'][] = ['container', 'samples', 'csv'];
 
 export async function openFiles(files: readonly File[], wants: Wants, project: Project): Promise<Opened> {
   const paths: string[] = [];
@@ -50,6 +56,8 @@ export async function openFiles(files: readonly File[], wants: Wants, project: P
   const isWanted = (entry: Examined): boolean =>
     supplies(entry) || Object.keys(project.files ?? {}).some((name) => baseName(name) === entry.path);
   const main = chooseMain(all, (entry) => !isWanted(entry));
+  if (wants.data && main && all.length === 1 && (await isDataFor(main, project)))
+    return { tabs: [], takenCount: 1, isForSchema: true };
   // What IDL imports becomes part of its schema.
   const uses = findUses(all);
   const imported = new Set(main?.kind === 'idl' ? [main] : []);
@@ -63,6 +71,12 @@ export async function openFiles(files: readonly File[], wants: Wants, project: P
     stray &&
     `${stray.path} is ${stray.unread}, and no schema is made from that. It has been added as a file that the schema can name, for options or a foreign key.`;
   return { tabs, takenCount: all.length, encodingDoubt, note };
+}
+
+async function isDataFor({ kind, file }: Examined, project: Project): Promise<boolean> {
+  if (!DATA_KINDS.includes(kind)) return false;
+  const { sourceFor } = await import('./checking/checked-store.ts');
+  return (await sourceFor(file, await compileWithTabs(project))) !== undefined;
 }
 
 /** Tells whether a file is one that the open schema names and does not have, or has such a type. */

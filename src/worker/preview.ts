@@ -14,10 +14,11 @@ import type { SqlDialect } from '../core/formats/sql/dialects.ts';
 import { type JsonStyle, jsonTranscoder } from '../core/formats/text/json-transcoder.ts';
 import { DEFAULT_COUNT, type Project } from '../core/project/settings.ts';
 import type { Anatomy } from './anatomy.ts';
+import type { CellPlace } from './checking/bad-cells.ts';
 import { findParentRow, type ParentRow, referenceIn } from './parent-row.ts';
 import { PickerSession } from './picker/session.ts';
 import type { Profile } from './profile.ts';
-import { type Batch, type Fetched, generatedStore, type RecordStore, type Scan } from './records.ts';
+import { type Batch, type CellFault, type Fetched, generatedStore, type RecordStore, type Scan } from './records.ts';
 import type { Verdict } from './second-reader.ts';
 import { type Cell, type ColumnInfo, type ColumnRange, Table } from './table.ts';
 import { type TableCompilation, TableSet, type TableTabs, type WantedTable } from './table-set.ts';
@@ -55,6 +56,8 @@ export interface LoadRequest {
   readonly table: WantedTable;
   /** A container file whose own records are to be shown. */
   readonly file?: File;
+  /** A file of data that is to be held to the schema. */
+  readonly checked?: File;
 }
 
 export type Page<Item> = Omit<Batch, 'records'> & { readonly items: readonly Item[] };
@@ -72,7 +75,8 @@ const PROFILED_ROWS = 1000;
 const READ_BACK_ROWS = 100;
 
 async function sampleOf({ store, shown }: Session, rows: number): Promise<readonly Fetched[]> {
-  return (await store.fetch({ start: 0, count: Math.min(rows, shown.rowCount) }, MiB)).records;
+  const { records } = await store.fetch({ start: 0, count: Math.min(rows, shown.rowCount) }, MiB);
+  return records.filter(({ faults = [] }) => faults.every(({ unread }) => unread === undefined));
 }
 
 /** What the page asks of its worker. A method gives undefined for records that have since been replaced. */
@@ -82,7 +86,7 @@ export class Preview {
   private session?: Session;
   private compiled?: { readonly revision: number; readonly tables: TableSet };
 
-  async load(id: number, { project, revision, table: wanted, file }: LoadRequest): Promise<Outcome> {
+  async load(id: number, { project, revision, table: wanted, file, checked }: LoadRequest): Promise<Outcome> {
     if (this.compiled?.revision !== revision) this.compiled = { revision, tables: await TableSet.compile(project) };
     const { tables } = this.compiled;
     const compilation: TableCompilation = file ? tables.whole : await tables.choose(wanted);
@@ -92,6 +96,7 @@ export class Preview {
       const { explainFailure } = await import('../core/convert/recognise.ts');
       return { diagnostics, typeNames, ...explainFailure(project, diagnostics) };
     }
+    if (checked) return { diagnostics, typeNames, shown: await this.showChecked(id, checked, project) };
     const { type } = dataset;
     const table = new Table(type);
     const count = dataset.rowCount ?? project.count ?? DEFAULT_COUNT;
@@ -122,15 +127,22 @@ export class Preview {
       file.size,
       edited && canonicalForm(edited) === canonicalForm(own) ? edited : own,
     );
+    return this.showScanned(id, file.name, store);
+  }
+
+  private async showChecked(id: number, file: File, project: Project): Promise<Shown | undefined> {
+    const store = await (await import('./checking/checked-store.ts')).CheckedStore.open(file, project);
+    return store && this.showScanned(id, file.name, store);
+  }
+
+  private async showScanned(
+    id: number,
+    name: string,
+    store: RecordStore & Required<Pick<RecordStore, 'scan'>>,
+  ): Promise<Shown> {
     const table = new Table(store.type);
     const scan = await store.scan();
-    const shown = {
-      id,
-      name: file.name,
-      columns: table.columns,
-      rowCount: scan.rowCount,
-      file: { ...scan, name: file.name },
-    };
+    const shown = { id, name, columns: table.columns, rowCount: scan.rowCount, file: { ...scan, name } };
     this.session = { shown, store, table };
     return shown;
   }
@@ -161,19 +173,29 @@ export class Preview {
     return { ...rest, items: records.map(convert(session)) };
   }
 
-  rows(
+  async rows(
     id: number,
     range: RecordRange,
     columns: ColumnRange,
     longest = LONGEST_CELL,
   ): Promise<Page<Cell[]> | undefined> {
-    return this.page(
-      id,
-      range,
-      ({ table }) =>
-        (record) =>
-          table.cells(record, columns, longest),
-    );
+    const checking = this.find(id)?.store.faultyRows && (await import('./checking/bad-cells.ts'));
+    return this.page(id, range, ({ table }) => (record) => {
+      const cells = table.cells(record, columns, longest);
+      return checking && record.faults ? checking.marked(cells, columns.first, record.faults, table.paths) : cells;
+    });
+  }
+
+  async nextFault(id: number, from: CellPlace, step: 1 | -1): Promise<CellPlace | undefined> {
+    const session = this.find(id);
+    const faults = session?.store.faultyRows?.();
+    const { nextFault } = await import('./checking/bad-cells.ts');
+    return session && faults && nextFault(faults, session.table.paths, from, step);
+  }
+
+  async faultsOf(id: number, row: number): Promise<readonly CellFault[] | undefined> {
+    const session = this.find(id);
+    return session && (session.store.faultyRows?.().get(row) ?? []);
   }
 
   /** Null if the cell holds no key that was taken from a row. */

@@ -4,11 +4,32 @@ import { ArgError } from '../core/base/errors.ts';
 import { MiB } from '../core/base/limits.ts';
 import type { Generated } from '../core/compile.ts';
 import type { RecordRange } from '../core/formats/encoder.ts';
+import type { Fault } from '../core/validate/fault.ts';
+import type { FieldCount, Summary } from '../core/validate/summary.ts';
 
 export interface Fetched {
   readonly bytes: Uint8Array;
   /** Where in `bytes` each value starts that was made malformed on purpose. */
   readonly malformed: readonly number[];
+  /** Set for a record of checked data that has any. */
+  readonly faults?: readonly CellFault[];
+}
+
+export interface CellFault extends Pick<Fault, 'path' | 'rule' | 'message' | 'line'> {
+  /** The field names in its path. */
+  readonly names: readonly string[];
+  /** Set if the record's bytes have only filler here: the JSON that the file has. */
+  readonly unread?: string;
+}
+
+/** How far a check of data has come. */
+export interface CheckReport extends Pick<Summary, 'recordCount' | 'faultyRecordCount' | 'faultCount'> {
+  readonly fields: readonly FieldCount[];
+  /** Those that are in no record, such as a missing column. */
+  readonly fileFaults: readonly string[];
+  readonly notes: readonly string[];
+  /** Some value could not be read, so the records' bytes are not all the file's. */
+  readonly hasFiller: boolean;
 }
 
 export interface Batch {
@@ -23,6 +44,8 @@ export interface Scan {
   readonly rowCount: number;
   readonly isDone: boolean;
   readonly fault?: string;
+  /** Set if the file is held to the open schema. */
+  readonly check?: CheckReport;
 }
 
 /** Where the previewed records come from. */
@@ -31,6 +54,8 @@ export interface RecordStore {
   fetch(range: RecordRange, mostBytes?: number): Promise<Batch>;
   /** For a file: finds some more of its records. */
   scan?(): Promise<Scan>;
+  /** For checked data. */
+  faultyRows?(): ReadonlyMap<number, readonly CellFault[]>;
 }
 
 export const BATCH_BYTES = 32 * MiB;

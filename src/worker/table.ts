@@ -35,7 +35,9 @@ export interface ColumnInfo {
 
 export interface Cell {
   readonly text: string;
-  readonly mark?: 'null' | 'not-informed' | 'malformed';
+  readonly mark?: 'null' | 'not-informed' | 'malformed' | 'fault';
+  /** What is wrong with it. */
+  readonly fault?: string;
 }
 
 export interface ColumnRange {
@@ -86,6 +88,8 @@ interface Row {
 /** Turns records into rows of text. */
 export class Table {
   readonly columns: readonly ColumnInfo[];
+  /** Those of the columns, but empty for a schema that is no record. */
+  readonly paths: readonly (readonly string[])[];
   private readonly readRow: Flattened<Row>['readRow'];
 
   constructor(root: AvroType) {
@@ -105,6 +109,7 @@ export class Table {
       };
     });
     this.columns = columns.map(describe);
+    this.paths = columns.map(({ fields }) => fields.map(({ name }) => name));
     this.readRow = readRow;
   }
 

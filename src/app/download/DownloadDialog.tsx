@@ -22,7 +22,10 @@ export default function DownloadDialog({ onClose }: Closable): ReactNode {
   return (
     <Dialog title="Download" onClose={onClose}>
       {shown?.file ? (
-        <p>These records are from a file. Choose Generate more above the table, to download new ones like them.</p>
+        <p>
+          These records are from a file. Choose {shown.file.check ? 'Back to generated rows' : 'Generate more'} above
+          the table, to download new ones like them.
+        </p>
       ) : shown ? (
         <DownloadForm shown={shown} onClose={onClose} />
       ) : (

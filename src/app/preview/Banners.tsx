@@ -5,6 +5,7 @@ import { lazyPart } from '../ui/lazy-part.tsx';
 import { edit, useWorkspace } from '../workspace/store.ts';
 
 const TypeChoice = lazyPart(async () => (await import('./TypeChoice.tsx')).TypeChoice);
+const CheckBanner = lazyPart(async () => (await import('./checking/CheckBanner.tsx')).CheckBanner);
 
 /** What must be said about the rows on show. */
 export function Banners({ shown: { file, shortage, rowCount, isChoice, tabs } }: { readonly shown: Shown }): ReactNode {
@@ -12,7 +13,8 @@ export function Banners({ shown: { file, shortage, rowCount, isChoice, tabs } }:
   const count = useWorkspace(({ workspace }) => workspace.count);
   return (
     <>
-      {file && (
+      {file?.check && <CheckBanner name={file.name} report={file.check} isDone={file.isDone} />}
+      {file && !file.check && (
         <div className="banner calm">
           <p>
             These records are from <b>{file.name}</b>, and are not generated.

@@ -26,7 +26,7 @@ export function StatusLine({ shown }: { readonly shown: Shown }): ReactNode {
         {!shown.file && typeof size === 'number' && ` · about ${formatBytes(size)}`}
       </span>
       {isStale && <span className="warning">These rows are from before the error</span>}
-      {verdict && !isStale && (
+      {verdict && !isStale && !shown.file?.check && (
         <span
           className="check"
           title="avsc, an Avro library that shares no code with this one, reads the first rows and compares the values."

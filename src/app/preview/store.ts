@@ -46,6 +46,8 @@ let isLoading = false;
 let wanted: WantedTable & Partial<Pick<PreviewState, 'arrival' | 'trail'>> = {};
 /** A container file whose own records are shown, for as long as the workspace that it opened is not edited. */
 let opened: { readonly file: File; readonly workspace: Workspace } | undefined;
+/** A file of data that is held to the schema, through every edit until other work is opened. */
+let checked: File | undefined;
 /** Rows outlast an error in their own schema, but not the opening of another. */
 let shownEpoch = 0;
 
@@ -82,7 +84,10 @@ export function startPreview(): void {
     if (state.workspace !== before.workspace) revision++;
     else if (!isTurned) return;
     clearTimeout(timer);
-    if (isOther) usePreview.setState({ selectedRow: undefined });
+    if (isOther) {
+      checked = undefined;
+      usePreview.setState({ selectedRow: undefined });
+    }
     timer = setTimeout(load, isOther ? 0 : DEBOUNCE_MS);
   });
 }
@@ -111,6 +116,7 @@ async function load(): Promise<void> {
     revision,
     table: { typeName: asked.typeName, file: asked.file },
     file: opened?.workspace === workspace ? opened.file : undefined,
+    checked,
   };
   const outcome = await askPreview((preview) => preview.load(++loads, request));
   isLoading = false;
@@ -138,6 +144,18 @@ async function load(): Promise<void> {
 
 export function showFile(file: File): void {
   opened = { file, workspace: currentWorkspace() };
+}
+
+/** With no file, it goes back to generated rows. */
+export function checkFile(file: File | undefined): void {
+  [checked, opened, wanted] = [file, undefined, {}];
+  usePreview.setState({ selectedRow: undefined });
+  useWorkspace.setState({ pane: 'data' });
+  load();
+}
+
+export function checkedFile(): File | undefined {
+  return checked;
 }
 
 async function keepScanning({ id, file }: Shown): Promise<void> {

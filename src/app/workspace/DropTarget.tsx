@@ -44,7 +44,9 @@ export function DropTarget(): ReactNode {
   }, []);
   return (
     isOver && (
-      <div className="drop-target">Drop a schema or a folder of them, an Avro file, IDL, JSON samples or SQL</div>
+      <div className="drop-target">
+        Drop a schema, a folder of them, IDL or SQL; or data, to check it or to learn from it
+      </div>
     )
   );
 }

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../core/base/text/diagnostics.ts';
 import { freeName } from '../../core/base/text/paths.ts';
 import type { Project } from '../../core/project/settings.ts';
 import type { Opened, Wants } from '../../worker/opening.ts';
-import { showFile, usePreview } from '../preview/store.ts';
+import { checkFile, showFile, usePreview } from '../preview/store.ts';
 import { open } from '../share/persistence.ts';
 import { fromWorkspaceFile, isWorkspaceFile } from '../share/workspace-file.ts';
 import { applySuggestions, useSuggest } from '../suggest/store.ts';
@@ -50,13 +50,16 @@ async function openWorkspaceAmong(files: readonly File[]): Promise<boolean> {
   return true;
 }
 
-export async function openFiles(files: readonly File[], options: TableOptions = {}): Promise<void> {
+/** With `given` options, data is to become a schema, even if it has the fields of the open one. */
+export async function openFiles(files: readonly File[], given?: TableOptions): Promise<void> {
+  const options = given ?? {};
   dismiss('encoding');
   if (await openWorkspaceAmong(files)) return;
   const opened = await askReader(sizeOf(files), (preview) =>
-    preview.tools.openFiles(files, wants(), { ...projectForOpening(), csv: { options } }),
+    preview.tools.openFiles(files, { ...wants(), data: !given }, { ...projectForOpening(), csv: { options } }),
   );
   if (!opened) return;
+  if (opened.isForSchema) return checkFile(files[0]);
   const isTable = opened.main?.kind === 'csv';
   const reread: Reread = { options, isTable, run: (changed) => openFiles(files, changed) };
   const { encodingDoubt: doubt } = opened;

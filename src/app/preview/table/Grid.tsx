@@ -4,7 +4,7 @@
 
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Shown } from '../../../worker/preview.ts';
-import type { Location } from '../../../worker/table.ts';
+import type { Cell, Location } from '../../../worker/table.ts';
 import { copyText } from '../../ui/notices.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { PageNote } from '../PageNote.tsx';
@@ -16,7 +16,10 @@ import { ColumnWidths, columnsInView, indexWidth } from './layout.ts';
 import { cellAt, useRows } from './useRows.ts';
 import { useViewport } from './useViewport.ts';
 
-const MARK_TITLES = { null: undefined, 'not-informed': 'Not informed', malformed: 'Malformed on purpose' };
+const MARK_TITLES: Partial<Record<NonNullable<Cell['mark']>, string>> = {
+  'not-informed': 'Not informed',
+  malformed: 'Malformed on purpose',
+};
 
 export function Grid({ shown }: { readonly shown: Shown }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
@@ -157,7 +160,8 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactNode {
                         aria-colindex={index + 2}
                         className={`cell ${cell?.mark ?? ''} ${columns[index].isNumeric ? 'numeric' : ''} ${isPointed ? 'pointed' : ''}`}
                         style={{ left: edges[index], width: edges[index + 1] - edges[index] }}
-                        title={cell?.mark && MARK_TITLES[cell.mark]}
+                        title={cell?.fault ?? (cell?.mark && MARK_TITLES[cell.mark])}
+                        aria-invalid={cell?.mark === 'fault' || undefined}
                         onClick={() => select(row, index)}
                         onDoubleClick={() => copyCell(drawn, row, index)}
                       >
