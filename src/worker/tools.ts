@@ -1,6 +1,7 @@
 import { ArgError } from '../core/base/errors.ts';
 import type { SourceFile } from '../core/base/text/source.ts';
-import type { ExportOptions, ExportTargetName } from '../core/convert/export.ts';
+import type { Exported } from '../core/convert/export.ts';
+import type { ExportOptions } from '../core/convert/export-target.ts';
 import type { Project } from '../core/project/settings.ts';
 import type { Compared, CompareRequest } from './comparison.ts';
 import type { Conversion, Suggestions } from './conversion.ts';
@@ -31,14 +32,10 @@ export const tools = {
     return (await import('./conversion.ts')).suggestFor(project);
   },
 
-  async exportSchema(
-    project: Project,
-    to: ExportTargetName,
-    options: ExportOptions,
-  ): Promise<{ text: string } | { fault: string }> {
+  async exportSchema(project: Project, to: string, options: ExportOptions): Promise<Exported | { fault: string }> {
     const { exportSchema } = await import('../core/convert/export.ts');
     try {
-      return { text: await exportSchema(await withTabTypes(project), to, options) };
+      return await exportSchema(await withTabTypes(project), to, options);
     } catch (error) {
       if (error instanceof ArgError) return { fault: error.message };
       throw error;

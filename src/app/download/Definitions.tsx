@@ -1,6 +1,6 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { EXPORT_TARGET_NAMES, EXPORT_TARGETS, type ExportTargetName } from '../../core/convert/export.ts';
+import { EXPORT_TARGET_NAMES, EXPORT_TARGETS } from '../../core/convert/export.ts';
 import type { Project } from '../../core/project/settings.ts';
 import { useReply } from '../preview/useReply.ts';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -12,7 +12,7 @@ interface Props {
   readonly project: Project;
   /** Of the file to save. */
   readonly stem: string;
-  readonly usualTarget: ExportTargetName;
+  readonly usualTarget: string;
 }
 
 /** What `arg export` prints. Nothing is made until it is unfolded. */
@@ -27,14 +27,14 @@ export function Definitions(props: Props): ReactNode {
 }
 
 function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
-  const [chosen, setTarget] = useState<ExportTargetName>();
+  const [chosen, setTarget] = useState<string>();
   const [ifNotExists, setIfNotExists] = useState(false);
   const [sortKey, setSortKey] = useState('');
   const to = chosen ?? usualTarget;
   const target = EXPORT_TARGETS[to];
-  const sortKeys = target.options.includes('sortKeys') ? sortKey.match(/[^\s,]+/g) : null;
+  const sortKeys = target.options?.includes('sortKeys') ? sortKey.match(/[^\s,]+/g) : null;
   const options = {
-    ifNotExists: (target.options.includes('ifNotExists') && ifNotExists) || undefined,
+    ifNotExists: (target.options?.includes('ifNotExists') && ifNotExists) || undefined,
     sortKeys: sortKeys ?? undefined,
   };
   const key = JSON.stringify([project.type, to, options]);
@@ -45,7 +45,7 @@ function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
   return (
     <>
       <div className="row">
-        <Select<ExportTargetName>
+        <Select<string>
           label="Database"
           value={to}
           choices={EXPORT_TARGET_NAMES.map((name) => [name, EXPORT_TARGETS[name].title])}
@@ -64,7 +64,7 @@ function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
           onClick={() => saveBlob(new Blob([text ?? '']), `${stem}.${to}${target.ending}`)}
         />
       </div>
-      {target.options.includes('sortKeys') && (
+      {target.options?.includes('sortKeys') && (
         <label className="field">
           Sort key
           <input
@@ -75,7 +75,7 @@ function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
           />
         </label>
       )}
-      {target.options.includes('ifNotExists') && (
+      {target.options?.includes('ifNotExists') && (
         <label className="row">
           <input type="checkbox" checked={ifNotExists} onChange={(event) => setIfNotExists(event.target.checked)} />
           Leave a table that exists as it is

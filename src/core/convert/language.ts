@@ -1,5 +1,6 @@
 import type { SourceFile } from '../base/text/source.ts';
 import type { Clues } from './clues.ts';
+import type { ExportTarget } from './export-target.ts';
 import type { DeclaredTypes, ImportContext } from './importer.ts';
 
 /** A kind of text that a schema can be made from. Its recogniser is small; its reader is loaded when it is first used. */
@@ -17,6 +18,8 @@ export interface Language<Name extends string = string> {
   load(): Promise<SchemaReader>;
   /** It holds data, so a schema is made from it only on request: it never supplies a missing type. */
   readonly isData?: boolean;
+  /** Its ways out, by what `--to` calls each. */
+  readonly exports?: Readonly<Record<string, ExportTarget>>;
 }
 
 /** It reports a fault to `context.problems`, or rejects if it cannot go on. */
