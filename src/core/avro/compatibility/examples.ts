@@ -25,6 +25,8 @@ const VALID_TEXTS: Partial<Record<string, string>> = { uuid: '00000000-0000-0000
 /** Makes the smallest records of one schema that take a given route. */
 export class Examples {
   private readonly recordSizes = new Map<string, number>();
+  /** All the fields that one record lacks have the same route. */
+  private readonly made = new Map<Route | undefined, Example | undefined>();
   private readonly decode: (reader: Reader) => Value;
 
   constructor(private readonly root: AvroType) {
@@ -43,7 +45,12 @@ export class Examples {
   }
 
   /** Undefined if there is no such record of a sensible size, as when a record must hold itself. */
-  along(last: Route | undefined): Example | undefined {
+  along(route: Route | undefined): Example | undefined {
+    if (!this.made.has(route)) this.made.set(route, this.make(route));
+    return this.made.get(route);
+  }
+
+  private make(last: Route | undefined): Example | undefined {
     const steps: Route[] = [];
     for (let step = last; step; step = step.before) steps.unshift(step);
     const types = [this.root, ...steps.map(partOf)];
