@@ -31,6 +31,11 @@ describe('a key brings its own traits', () => {
     expect(Math.max(...variantsOf(departments, 'id', 'name'))).toBe(1);
   });
 
+  test('a code is a key where there is no id', async () => {
+    const rows = await rowsWith('Payment', 'double amount; string merchant_code; string merchant_name;');
+    expect(variantsOf(rows, 'merchant_code', 'merchant_name')).toEqual(Array(12).fill(1));
+  });
+
   test('sensors stay many, each of one type, and every type is there', async () => {
     const types = 'enum Type { TEMPERATURE, HUMIDITY, PRESSURE }';
     const rows = await rowsWith('Reading', 'string sensor_id; Type sensor_type; double value;', types);
@@ -199,4 +204,17 @@ test.each([
     expect(Object.keys(after).filter((name) => name !== 'updated_at' && before[name] !== after[name])).toEqual(changed);
     expect(before.created_at <= before.updated_at && before.updated_at <= after.updated_at).toBe(true);
   }
+});
+
+test('the parts of a time are its own, in a number and in text', async () => {
+  for (const row of await rowsWith('Hit', 'long ts; int quarter; int day_of_week; string year; string hour;')) {
+    const date = new Date(Number(row.ts));
+    expect([row.quarter, row.day_of_week]).toEqual([Math.floor(date.getUTCMonth() / 3) + 1, date.getUTCDay() || 7]);
+    expect([row.year, row.hour].map(Number)).toEqual([date.getUTCFullYear(), date.getUTCHours()]);
+  }
+});
+
+test('a period is billed once it is over', async () => {
+  for (const row of await rowsWith('Invoice', 'long period_start; long period_end; long issued_at;'))
+    expect(row.issued_at >= row.period_end).toBe(true);
 });

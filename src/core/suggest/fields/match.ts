@@ -73,8 +73,9 @@ function asType({ clues, words, head, before }: Name): Proposal | undefined {
 /** A `distanceToStop` is a distance. And whatever `widgetsPerHour` are, they are no hour. */
 function beforePreposition({ clues, words }: Name): ReturnType<Reading> {
   const at = words.findIndex((word, i) => i > 0 && i < words.length - 1 && PREPOSITIONS.has(word));
-  if (clues.shape === 'text' || at < 0) return undefined;
-  return match(clues, words.slice(0, at)) ?? (words[at] === 'per' ? null : undefined);
+  const proposal = at < 0 ? undefined : match(clues, words.slice(0, at));
+  if (clues.shape === 'text') return proposal?.speltNumber ? proposal : undefined;
+  return proposal ?? (words[at] === 'per' ? null : undefined);
 }
 
 /** An `idCustomer` is a `customerId`. */

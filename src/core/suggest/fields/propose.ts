@@ -1,5 +1,5 @@
 import { shortName } from '../../avro/schema/names.ts';
-import { docWords, listedIn, standardIn } from './clues/doc.ts';
+import { docWords, keyWordsIn, listedIn, standardIn } from './clues/doc.ts';
 import { examplesIn } from './clues/examples.ts';
 import { fakerKindIn } from './clues/faker-names.ts';
 import { meantValues } from './clues/misplaced-type.ts';
@@ -54,12 +54,15 @@ function textOrNumberFor(clues: Clues): Proposal {
   if (stated) return { ...stated, isStated: true };
   const special = flagFor(clues) ?? plainTimeFor(clues);
   if (special) return special;
-  const found = [standardIn(clues), clues.words, docWords(clues.doc), recordWords(clues)].flatMap(
-    (words) => match(clues, words) ?? [],
+  const [byName, byDoc] = [match(clues), match(clues, docWords(clues.doc))];
+  const [byStandard, asKey, byRecord] = [standardIn(clues), keyWordsIn(clues, byName), recordWords(clues)].map(
+    (words) => match(clues, words),
   );
+  const found = [byStandard, asKey, byName, byDoc, byRecord].filter((proposal) => proposal !== undefined);
   const best =
     found.find(({ isGuess }) => !isGuess) ?? found[0] ?? match({ ...clues, mayBeDigits: true }) ?? fallbackFor(clues);
-  const told = examplesIn(clues, best) ?? withDefault(best, clues);
+  // A doc's examples say more than its first words do.
+  const told = examplesIn(clues, best === byDoc ? { ...best, isGuess: true } : best) ?? withDefault(best, clues);
   return told === best ? best : { ...told, isStated: true };
 }
 

@@ -24,6 +24,11 @@ const KNOWN = new Set([
 const LONGEST_PARTED = 40;
 const SHORTEST_CORRECTED = 9;
 const LONG_WORDS = [...KNOWN].filter(({ length }) => length >= SHORTEST_CORRECTED - 1);
+const LONG_PARTS = [...KNOWN].filter(({ length }) => length >= 7).sort((a, b) => b.length - a.length);
+/** What is shorter, or one of these, makes another word: `discharged` is not `charged`. */
+const SHORTEST_UNKNOWN = 5;
+const LONG_PREFIX = /^(counter|electro|inter|intra|micro|multi|super|trans|under)/;
+const ASKING = /^(is(?![loms])|has(?!h))([a-z]{5,})$/;
 
 /** The words of a name in lower case and in full: `L_SHIPDATE`, `fld_ship_dt` and `shipDate` give `ship` and `date`. */
 export function wordsIn(name: string): string[] {
@@ -64,7 +69,15 @@ function parted(word: string): string[] {
       if (before && isPart && before.length + 1 < (best[end]?.length ?? word.length)) best[end] = [...before, part];
     }
   }
-  return best[word.length] ?? corrected(word) ?? TELLING_ENDS.exec(word)?.slice(1) ?? [word];
+  return best[word.length] ?? corrected(word) ?? TELLING_ENDS.exec(word)?.slice(1) ?? partlyKnown(word) ?? [word];
+}
+
+/** `parsedcomment`, `temperaturef` and `isupcoming`: a long word that is known, and the rest. */
+function partlyKnown(word: string): string[] | undefined {
+  const head = LONG_PARTS.find((known) => word.endsWith(known) && word.length >= known.length + SHORTEST_UNKNOWN);
+  if (head && !LONG_PREFIX.test(word)) return [word.slice(0, -head.length), head];
+  const measured = /^(.+)([cfk])$/.exec(word)?.slice(1);
+  return measured?.[0] === 'temperature' || measured?.[0] === 'temp' ? measured : ASKING.exec(word)?.slice(1);
 }
 
 /** `temprature`, and `temperatura` too. In a shorter word one letter makes another word. */

@@ -47,7 +47,9 @@ export function roomForPlaces({ type }: Member): number {
 
 /** How many decimal places its values have. */
 export function placesIn(member: Member): number {
-  const { decimals } = member.annotations;
+  const { decimals, options, rules } = member.annotations;
+  if (Array.isArray(options) && !rules && options.every((option) => Number.isInteger(Number(option) * 100)))
+    return Math.min(2, roomForPlaces(member));
   return typeof decimals === 'number' ? decimals : roomForPlaces(member);
 }
 

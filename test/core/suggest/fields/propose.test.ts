@@ -70,6 +70,14 @@ test.each([
   ['volume msisdn', 'long', [1000, 2e9]],
   ['state salary', 'string', /^[A-Z]/],
   // Codes and text
+  ['contention_type_cd', 'string', /^[A-Z]{3}$/],
+  ['Claim.details event_time', 'string', /^Claim /],
+  ['summary headline', 'string', /^[A-Z].*\.$/],
+  ['reason payment_id', 'string', /funds|expired|fraud|exceeded/],
+  ['body hostname', 'string', /^(?!Hi|Hello|Your)/],
+  ['location city', 'string', /^[A-Z][a-z]+$/],
+  ['cc subject', 'string', /@example\./],
+  ['PARSEDCOMMENT', 'string', /^[A-Z].* /],
   ['netloc', 'string', /example\./],
   ['geo_hash', 'string', /^\w{7}$/],
   ['cd_cgi', 'string', /^001-01-/],
@@ -87,6 +95,12 @@ test.each([
   ['icd10_code', 'string', /^[A-Z]\d\d/],
   ['imsi', 'string', /^\d{15}$/],
   // Measurements, and numbers in text
+  ['temperaturef', 'double', [35, 100]],
+  ['device_age_days', 'int', [1, 3000]],
+  ['minorVersion', 'int', [0, 9]],
+  ['gift_card_redeemed_cents', 'long', [100, 500_000]],
+  ['DistanceFromStop', 'string', /^\d+$/],
+  ['is_renting', 'double', /^[01]$/],
   ['altitude', 'double', [0, 3000]],
   ['temperatureFahrenheit', 'float', [35, 100]],
   ['sleep_hours', 'double', [3, 10]],
@@ -103,6 +117,8 @@ test.each([
   ['time', 'double', lastYear(1)],
   ['viewtime', 'long', lastYear(1000)],
   ['ts_us', 'long', lastYear(1e6)],
+  ['pubdate', 'string', /^202[56]-\d\d-\d\d$/],
+  ['last_contact', 'int', lastYear(1)],
   ['created', 'long', lastYear(1000)],
   ['lastLogin', 'string', ISO],
   ['dateTime', 'string', ISO],
@@ -122,6 +138,9 @@ test.each([
   ['Timestamp, e.g. 2021-03-04 10:00:00', 'string', /^202\d-\d\d-\d\d \d\d:\d\d:\d\d$/],
   ['Along the x-axis (m/s²).', 'float', [-10, 10]],
   ['How well it went, 0 to 100', 'int', [0, 100]],
+  ['Its complexity 1-5, by the producer', 'int', [1, 5]],
+  ['Offer (e.g. S=special, R=regular)', 'string', /^[SR]$/],
+  ['The wiki making this request, such as dewiki or enwiki', 'string', /^(de|en)wiki$/],
   ['From -5 to 5.', 'double', [-5, 5]],
   ['In the range [200, 300]', 'int', [200, 300]],
   ['Left to go (0-1).', 'float', [0, 1]],
@@ -144,6 +163,10 @@ test.each([
 
 test.each([
   ['height patient_id', 'Height (m)', 'float', [1.4, 2.1]],
+  ['owner', 'Unique identifier of the application', 'string', /^USER-\d+$/],
+  ['identity_number', 'It must be masked or tokenized', 'string', /^\d{11}$/],
+  ['ip', 'The address (either ipv4 or ipv6)', 'string', /^[\d.]+$/],
+  ['roles salary', 'e.g. "ADMIN", "DEPT_LEAD"', 'string', /^(ADMIN|DEPT_LEAD)$/],
   ['batteryLevel', 'From 0 to 1.', 'float', [0, 1]],
   ['spo2', '0-100', 'float', [90, 100]],
   ['red', 'Current of the red LED (mA).', 'float', [1, 500]],
@@ -248,4 +271,14 @@ test('a logical type that is misplaced on the field still says what was meant', 
   const amounts = await valuesOf('bytes', meant('bytes', { logicalType: 'decimal', precision: 9, scale: 2 }));
   const cents = amounts.map((bytes) => Buffer.from(bytes).readIntBE(0, bytes.length));
   expect([Math.min(...cents) > 300, Math.max(...cents) < 25_000, new Set(cents).size]).toEqual([true, true, 8]);
+});
+
+test.each([
+  ['Monitored', /^(true|false)$/],
+  ['profitability', /^(low|medium|high)$/],
+  ['tpr', /^\d{4}$/],
+])('the form of the unknown word %s tells what it is like, and it stays a guess', async (name, wanted) => {
+  const { choices, isGuess } = proposalFor(name, 'string');
+  expect((await valuesOf('string', choices[0])).filter((value) => !wanted.test(value))).toEqual([]);
+  expect(isGuess).toBe(true);
 });

@@ -21,10 +21,18 @@ test.each([
   ['avgSpO2', 'average spo2'],
   ['fechaNacimiento', 'date birth'],
   ['dob', 'birth date'],
-  ...['paid', 'valid', 'candidate', 'update', 'discount', 'android', 'format', 'constructor'].map((word) => [
-    word,
-    word,
-  ]),
+  ...[
+    'correlation',
+    'discharged',
+    'paid',
+    'valid',
+    'candidate',
+    'update',
+    'discount',
+    'android',
+    'format',
+    'constructor',
+  ].map((word) => [word, word]),
 ])('%s is %s', (name, words) => {
   expect(wordsIn(name).join(' ')).toBe(words);
 });

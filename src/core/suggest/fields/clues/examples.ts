@@ -32,6 +32,8 @@ const USES: readonly (readonly [Use, (facts: Facts) => unknown])[] = [
   // The URI of a coding system is no one's address.
   ['list', ({ head }) => /^(system|schema|namespace)$/.test(head)],
   ['none', ({ byName, first }) => byName.speltNumber && !byName.isGuess && /^\d+(\.\d+)?$/.test(first)],
+  // Symbols are a schema's own, where names and sentences are anyone's.
+  ['list', ({ examples, best, isKey }) => best.kind && !isKey && examples.every((one) => /^[A-Z_]{4,}$/.test(one))],
   ['none', ({ byName, best }) => !byName.isGuess && isRich(best)],
   ['none', ({ examples }) => examples.some((example) => ADDRESS.test(example))],
   // In "the id of a thing, such as a truck", a truck is no id.
@@ -41,7 +43,7 @@ const USES: readonly (readonly [Use, (facts: Facts) => unknown])[] = [
     ({ examples, first, best, isKey }) => examples.length > 1 && !best.iteration && !(isKey && /\d\d/.test(first)),
   ],
   ['pattern', ({ first }) => !/^[0-9a-f]{8}-/i.test(first) && patternLike(first).includes('[0-9]')],
-  ['list', ({ byName, head }) => byName.isGuess || head === 'code'],
+  ['list', ({ byName, head }) => byName.isGuess || head === 'code' || head === 'type'],
   ['list', ({ best, first }) => (best.kind && best.kind !== 'uuid') || (best.regex && /\d\d/.test(first))],
 ];
 

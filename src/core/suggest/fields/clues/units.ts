@@ -21,7 +21,11 @@ export function unitIn(words: readonly string[], doc: string): string | undefine
     words[words.length - 2] !== 'per' &&
     (/^(s|m|c|(?!min$)..+)$/.test(last) || SHORT_UNITS.test(words.join(' ')));
   const inName = words.filter(
-    (word, i) => word.length > 3 && !['per', 'last'].includes(words[i - 1]) && !/^\d/.test(words[i - 1] ?? ''),
+    (word, i) =>
+      word.length > 3 &&
+      words[i + 1] !== 'version' &&
+      !['per', 'last'].includes(words[i - 1]) &&
+      !/^\d/.test(words[i - 1] ?? ''),
   );
   return [
     ...inBrackets,

@@ -3,12 +3,15 @@ import { around, counts, ifNumber, money, numbers, skewed, whole } from '../valu
 import { fullName, kind, mostly, oneOf, pattern, place } from '../values/text.ts';
 
 export const COMMERCE: Table = {
-  '=category': beside('severity threat alert audit incident', oneOf('security availability performance compliance')),
+  '=category|classification': beside(
+    'severity threat alert audit incident',
+    oneOf('security availability performance compliance'),
+  ),
   price: beside('bedrooms sqft', money(350_000, 60_000, 2_000_000)),
   'product, item, article, part, goods, merchandise, shoe, product|item|listing title, sku|catalog|inventory name':
     kind('shop.product'),
   'product|item|article|listing|part description': kind('shop.productDescription'),
-  '=category, subcategory, product|item|main|sub|parent category, product|item type|line|group|family|department, aisle':
+  'category name, subcategory, product|item|main|sub|parent category, product|item type|line|group|family|department, aisle':
     [kind('shop.category'), whole(1, 12)],
   'brand, manufacturer, maker, camera make': kind('shop.brand'),
   'store, shop, merchant, retailer, outlet, business': kind('shop.store'),
@@ -138,7 +141,9 @@ export const COMMERCE: Table = {
   'rfm segment': oneOf('champion loyal at_risk new hibernating'),
   'declared|insured|goods|item value': money(120, 5, 5000),
   'driver|courier earning|earnings|payout': money(14, 3, 90),
-  category: amid('product item sku price', kind('shop.category')),
+  category: amid('product item sku price shop store catalog inventory brand order', kind('shop.category')),
+  'revenue, value': beside('price', amid('session page', money(80, 1, 5000))),
+  'inventory management': mostly('warehouse manual'),
   department: beside('product sku aisle store', kind('shop.category')),
   'till, till|register number': whole(1, 12),
   'basket|cart size': counts(4, 1, 40),

@@ -108,4 +108,6 @@ export const FINANCE: Table = {
   'damage, damage estimate|amount': money(3000, 100, 80_000),
   height: amid('block blockchain', rising(19_000_000)),
   'block id': amid('blockchain gas miner', hex(64)),
+  price: beside('symbol ticker', quoted),
+  'position value|size': money(25_000, 1000, 900_000),
 };

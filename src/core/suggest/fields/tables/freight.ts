@@ -83,4 +83,5 @@ export const FREIGHT: Table = {
     oneOf('Scanned at the facility, Status updated by the carrier'),
   ),
   'facility, facility name': amid('delivery shipment parcel', kind('travel.district', ' Hub')),
+  '=location, storage|warehouse location': beside('warehouse bin aisle', pattern('[A-F]-[0-2][1-9]-[1-5]')),
 };

@@ -12,7 +12,7 @@ export const GAMES: Table = {
   'stadium, venue, arena': kind('shop.brand', ' Arena'),
   'guild, clan': kind('media.artist'),
   'game|match mode|type': mostly('ranked casual co-op tournament'),
-  'map, world, map|level name': kind('media.title'),
+  'map, world, map|level name': beside(GAME_WORDS, kind('media.title')),
   difficulty: [oneOf('easy normal hard'), whole(1, 5)],
   rarity: mostly('common uncommon rare epic legendary'),
   weapon: oneOf('sword bow rifle staff axe'),

@@ -8,7 +8,7 @@ const fewCodes = ifNumber(counts(1.5, 1, 5));
 
 /** Heads that any subject may have. The other tables come first, and narrow them down. */
 export const GENERAL: Table = {
-  'id, key, reference, parent': key,
+  'id, key, reference, parent, xid, gid, rid': key,
   number: numberOrCount,
   'code, abbreviation': code,
   '=from|to': [beside('amount', key), username],
@@ -16,7 +16,7 @@ export const GENERAL: Table = {
   'status, state': [statesOf, fewCodes],
   'status code': oneOf('OK PENDING FAILED'),
   'type, kind, category, class, classification, subtype, style, family': [
-    perhaps(mostly('standard basic premium custom')),
+    perhaps(mostly('standard general special other')),
     fewCodes,
   ],
   'mode, method, strategy': [perhaps(mostly('automatic manual scheduled')), fewCodes],
@@ -52,6 +52,12 @@ export const GENERAL: Table = {
     mostly('No Yes'),
     numbers(0, 1),
   ],
+  'id type': mostly('internal external serial'),
+  'amount type': mostly('debit credit'),
+  'major|minor|patch version': whole(0, 9),
+  '=type': beside('coordinates', oneOf('Point')),
+  effect: perhaps(mostly('none delay outage')),
+  flag: perhaps(mostly('reviewed manual late')),
 };
 
 /** `orderNumber` is a key, and `retriesNumber` a count. */

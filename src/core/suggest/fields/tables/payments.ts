@@ -106,4 +106,13 @@ export const PAYMENTS: Table = {
   'terminal type': mostly('pos mobile_pos atm kiosk'),
   'failure|error code': beside(PAYING, mostly('insufficient_funds card_declined expired_card')),
   remark: beside(PAYING, oneOf('Card purchase, Monthly rent, Invoice payment')),
+  '=reason': [
+    beside('payment', mostly('Insufficient funds, Card expired, Suspected fraud, Limit exceeded')),
+    beside('order', oneOf('Changed my mind, Out of stock, Ordered by mistake')),
+  ],
+  '=description|details': beside(
+    'amount',
+    oneOf('Card purchase, Monthly rent, Invoice payment, Online order, Utility bill'),
+  ),
+  '=origin|destination, name origin|destination': beside('balance', pattern('[1-9][0-9]{9}')),
 };

@@ -1,12 +1,12 @@
 import { beside, type Table } from '../proposal.ts';
-import { around, counts, digits, ifNumber, numbers, whole } from '../values/numbers.ts';
+import { around, counts, digits, ifNumber, numbers, skewed, whole } from '../values/numbers.ts';
 import { email, fullName, hex, kind, mostly, oneOf, pattern, person, username } from '../values/text.ts';
 
 const phone = person('phone', pattern('\\+1[2-9][0-9]{2}55501[0-9]{2}', '[2-9][0-9]{2}55501[0-9]{2}'));
 const phoneDigits = digits(2_025_550_100, 2_025_550_199);
 
 export const PEOPLE: Table = {
-  'first|given|middle name, name first|given, =first|given': person(
+  'first|given name, name first|given, =first|given': person(
     'firstName',
     oneOf('Ada Ben Chloe Dev Elena Farid Grace Hugo'),
   ),
@@ -14,8 +14,10 @@ export const PEOPLE: Table = {
     'lastName',
     oneOf('Adams Baker Chen Diaz Evans Fischer Gupta Haddad'),
   ),
-  'full|display|legal|real|contact|nick name, person|user|member|profile|people name, nickname, cardholder, holder':
-    fullName,
+  // These suit anyone, whose first name and sex are drawn apart from them.
+  'middle|nick name, nickname': oneOf('Alex Casey Jamie Jordan Lee Morgan Robin Sam Taylor'),
+  '=full|display|legal|real name, contact|person|user|member|profile|people name, cardholder, holder': fullName,
+  'customer|user|employee|patient|member|contact|driver|owner full|display|legal name': fullName,
   'customer, client, employee, patient, guest, passenger, student, teacher, instructor, driver, rider, subscriber, candidate':
     fullName,
   '=actor': beside('action event audit resource', username),
@@ -33,7 +35,7 @@ export const PEOPLE: Table = {
     ifNumber(whole(1, 1000)),
   ],
   'from|to|reply|sender|recipient address, =from|to|sender|recipient': beside('email subject', email),
-  cc: beside('subject to bcc', email),
+  '=cc': beside('subject to bcc', email),
   'email, email address|id, bcc, reply to': email,
   'phone, mobile, fax, cellphone, phone|mobile|cell|fax|contact number, phone id, caller, whatsapp': [
     phone,
@@ -45,7 +47,9 @@ export const PEOPLE: Table = {
   'name suffix, =suffix': oneOf('Jr. Sr. II III'),
   'initial, middle initial': pattern('[A-HJ-PR-T]'),
   initials: pattern('[A-HJ-PR-T]{2}'),
-  age: around(42, 18, 85, 'years'),
+  // No one's age is counted in days.
+  age: (clues) =>
+    (clues.unit && clues.unit !== 'years' ? skewed(300, 1, 3000, 'days') : around(42, 18, 85, 'years'))(clues),
   'age group|range|band|bracket|segment': oneOf('18-24 25-34 35-44 45-54 55-64 65+'),
   'birth year': whole(1950, 2005),
   'marital status': mostly('married single divorced widowed'),
@@ -57,7 +61,7 @@ export const PEOPLE: Table = {
     pattern('9[0-9]{2}-[0-9]{2}-[0-9]{4}', '9[0-9]{8}'),
     whole(900_000_000, 999_999_999),
   ],
-  'cpf, fnr, personal number': pattern('[0-9]{11}'),
+  'cpf, fnr, fodselsnummer, personal number': pattern('[0-9]{11}'),
   'passport, passport|license|document number, driver license': pattern('[A-Z][0-9]{8}'),
   'password, password hash, secret, salt': hex(32),
   'interest, hobby, preference': kind('text.interest'),

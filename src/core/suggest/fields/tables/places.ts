@@ -103,6 +103,8 @@ export const PLACES: Table = {
     pattern('(Apt|Suite|Unit) [1-9][0-9]?'),
   pin: beside('city place street', whole(110_001, 799_999)),
   'city|town pop': counts(200_000, 500, 9_000_000),
+  '=location|place': beside('city', kind('travel.district')),
+  'street and number': street,
 };
 
 /** Only an integer holds degrees in millionths. */

@@ -32,7 +32,7 @@ export const SENSORS: Table = {
   'power, wattage': skewed(250, 1, 5000, 'w'),
   'power factor': between(0.8, 1),
   'energy, consumption, meter reading': skewed(12, 0.1, 300, 'kwh'),
-  frequency: [beside('voltage', around(50, 49.5, 50.5, 'hz')), skewed(20, 1, 500)],
+  frequency: [beside('voltage', around(50, 49.5, 50.5, 'hz')), skewed(20, 1, 500, 'hz')],
   'sample|sampling rate|frequency': [
     beside('audio channels codec', numbers(44_100, 48_000, 16_000)),
     numbers(50, 25, 100, 200),

@@ -24,7 +24,7 @@ export const SOFTWARE: Table = {
   'function, method name, handler': oneOf('handleRequest processOrder loadUser saveRecord sendEmail'),
   'package name, bundle, bundle id, namespace': pattern('com\\.example\\.(shop|mail|maps|music|chat)'),
   'log, log message|line, raw message': kind('software.log'),
-  message: beside('level logger severity thread host hostname log', kind('software.log')),
+  'message, body': beside('level logger severity thread host hostname log', kind('software.log')),
   'sql, statement, sql query': kind('software.sql'),
   'column, =field name, changed|updated field, =column|field|attribute|property|parameter|key name': oneOf(
     'id name status email amount created_at',
@@ -78,4 +78,5 @@ export const SOFTWARE: Table = {
   'mfa, mfa method|type': mostly('totp sms push'),
   cve: pattern('CVE-202[2-5]-[1-9][0-9]{4}'),
   'status message': mostly('OK, Completed with warnings, Waiting for retry'),
+  'ram percent|usage': around(45, 1, 100, '%'),
 };

@@ -7,7 +7,7 @@ const names = (...patterns: string[]): RegExp => new RegExp(`(^| )(${patterns.jo
 
 const HAPPENED =
   anyOf(`added changed closed completed created creation deleted delivered effective ended expired expires finished
-  ingested issued joined modified onset opened paid placed posted processed published received recorded registered resolved
+  ingested issued joined modified onset opened paid placed posted processed published received recorded registered reported resolved
   scheduled seen sent shipped started stopped submitted updated when`);
 
 /** A time in any type. */
@@ -16,7 +16,8 @@ export const TIMES = names(
   '\\w+(ed|en|es|nt|id|lt|ts|ds|up|ue) (at|on)',
   '\\w+ epoch',
   'timestamp (min|max|average)',
-  '(first|last) seen',
+  '(first|last) (seen|contact|heartbeat|login|update)',
+  '^time position',
   `${anyOf('active date effective period time valid')} (from|to|until)`,
   `(${HAPPENED}|^start|^end|event|create|update) time`,
   `^time( \\w+)? (${HAPPENED}|start|end)`,
@@ -41,6 +42,7 @@ export const DURATIONS = names(
   `${anyOf(`active answer awake build compile cook cooking cpu cycle down dwell elapsed engagement execution handle handling hold
     idle lap lead life load play prep processing query queue rack reaction read render response resting ring round run running
     screen sedentary service sleep talk transit travel trip up wait waiting watch wear`)} time`,
+  'over time',
   '(total|average|max|mean|median|min)( \\w+)* time',
 );
 

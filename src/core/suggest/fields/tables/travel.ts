@@ -43,8 +43,8 @@ export const TRAVEL: Table = {
     8,
   ),
   'departure|arrival delay': skewed(8, 0, 240, 'min'),
-  'station, stop, depot, hub': kind('travel.station'),
-  'route name, bus route|line': routeName,
+  'station, stop, stop point, depot, hub': kind('travel.station'),
+  'route name, route long name, bus route|line': routeName,
   'line name': [beside('price quantity sku amount', kind('shop.product')), routeName],
   'trip|ride|journey status|state': oneOf('requested accepted in_progress completed cancelled'),
   'trip|ride|travel|journey duration|time, eta': ifNumber(skewed(1100, 120, 9000, 's')),
@@ -112,4 +112,6 @@ export const TRAVEL: Table = {
   emergency: amid(AIRBORNE, oneOf('none')),
   '=category': amid(AIRBORNE, mostly('A3 A5 A1 A2')),
   'trip type': mostly('one_way round_trip'),
+  'roadway, highway': pattern('(I|US|Route)-[1-9][0-9]'),
+  'travel direction': oneOf('Northbound Southbound Eastbound Westbound'),
 };

@@ -91,7 +91,7 @@ const UNITS: Readonly<Record<string, Readonly<Record<string, Row>>>> = {
     'l, liters, litres': [1, 0.5, 200, 20],
     ml: [0.001, 5, 2000, 250],
     gallons: [3.785, 1, 50, 10],
-    m3: [1000, 0.1, 80, 5],
+    'm3, cubic m, cubic meters, cbm': [1000, 0.1, 80, 5],
   },
   area: { 'm2, sqm': [1, 20, 600, 90], 'sqft, square feet': [0.0929, 250, 6000, 1400] },
   angle: { '°, deg, degrees': [1, 0, 360], 'rad, radians': [57.3, -3.14, 3.14] },

@@ -32,7 +32,7 @@ export const PREPOSITIONS = setOf('at by during for from in on per since to unti
 
 /** In a record's name, these do not say what it is about. */
 export const VAGUE_OWNERS =
-  setOf(`after avro before body cmd command message data detail dim dto entity entry event fact info key list model
+  setOf(`after avro before body cmd command message data descriptor detail dim dto entity entry event fact info key list model
   payload raw record row schema type update value`);
 
 /** The only words of two letters that are looked for in a longer one. */

@@ -19,7 +19,9 @@ export const WEB: Table = {
   'page, pathname, page|url path': [kind('web.path'), counts(2, 1, 30)],
   'endpoint, route, resource, request, request|api|http|resource path|uri': kind('web.apiPath'),
   path: beside('method url referrer agent ip host request http', kind('web.path')),
-  'page title|name, screen, screen|view name': kind('web.pageTitle'),
+  'page title|name': kind('web.pageTitle'),
+  'screen, screen|view name': mostly('Home Search Product Cart Checkout Settings'),
+  '=title': beside('url', amid('tab page browser window', kind('web.pageTitle'))),
   'domain, site, email domain': kind('web.domain'),
   slug: kind('text.slug'),
   'query string, querystring, url|uri query|parameter, query parameter': queryString,
@@ -27,7 +29,7 @@ export const WEB: Table = {
   'fragment, anchor': beside('url uri path scheme', oneOf('top reviews details pricing faq')),
   'netloc, url|uri authority|host': kind('web.domain'),
   'query, search, keyword, search term|query|phrase': kind('text.search'),
-  'ip, ipv4, ip|ipv4|remote|client|server|host|network address, forwarded for, xff, upstream': [
+  'ip, ipv4, ip|ipv4|remote|local|client|server|host|network address, forwarded for, xff, upstream': [
     kind('web.ip'),
     whole(167_772_161, 184_549_374),
   ],
@@ -76,13 +78,12 @@ export const WEB: Table = {
   'pixel ratio|density': numbers(2, 1, 3),
   'dpi, ppi': numbers(326, 96, 160, 460),
   orientation: oneOf('portrait landscape'),
-  'element, button, component, widget, element|button id': oneOf(
-    'add-to-cart search-box main-menu checkout sign-in banner',
-  ),
+  'element, button, widget, element|button id': oneOf('add-to-cart search-box main-menu checkout sign-in banner'),
+  component: [amid('page screen click', oneOf('header search-box product-card footer')), kind('software.service')],
   'click|page|clickstream|interaction|activity|user|tracking event|action, interaction type': visitorsAction,
   'views, pageviews, visits, hits, plays, downloads, view|visit|play|download count': counts(400, 0, 50_000),
   'scroll depth': percent,
-  'cookie, fingerprint, etag, nonce, token, api|access|secret key': hex(32),
+  'cookie, fingerprint, etag, nonce, token, api|access|secret|consumer|client|sign|signing|private|public key': hex(32),
   'experiment, ab test': oneOf('checkout-redesign new-search pricing-page onboarding-v2'),
   'variant, variation, bucket, cohort, treatment, control group, control group state|status':
     oneOf('control variant_a variant_b'),
@@ -148,4 +149,5 @@ export const WEB: Table = {
   'bounce type': mostly('soft hard'),
   'ab|test|experiment variant|group': oneOf('control variant_a variant_b'),
   'referrer source': mostly('google direct facebook newsletter'),
+  'item in session': counts(5, 0, 60),
 };

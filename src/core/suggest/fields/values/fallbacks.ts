@@ -2,9 +2,18 @@
 
 import { get, scalarText } from '../../../base/text/json.ts';
 import { singular } from '../../../base/text/names.ts';
-import { type Clues, guessed, type Proposal, sure } from '../proposal.ts';
+import { type Clues, guessed, type Proposal, perhaps, sure, type Values } from '../proposal.ts';
 import { counts, near, skewed } from './numbers.ts';
-import { falling } from './text.ts';
+import { falling, mostly, oneOf, pattern } from './text.ts';
+
+/** What the form of an unknown word tells of the text that it names. */
+const WORD_FORMS: readonly (readonly [RegExp, Values])[] = [
+  [/^(exclude|include|hide|show|disclose|enable|allow|use)$|[^e]ed$|[ai]ble$/, oneOf('true false')],
+  [/(ity|ness|ency|ance)$/, oneOf('low medium high')],
+  [/(ment|ing|tion)$/, mostly('standard manual none')],
+  // An acronym is nearly always a code or a number.
+  [/^[a-z]{2,3}$|^[^aeiou]{2}[a-z]{2}$|^[^aeiou]+$/, pattern('[1-9][0-9]{3}')],
+];
 
 /** A modest number, or a few values made from the field's own name. */
 export function fallbackFor(clues: Clues): Proposal {
@@ -12,6 +21,9 @@ export function fallbackFor(clues: Clues): Proposal {
     const values = clues.shape === 'integer' ? counts(15, 0, 100) : skewed(10, 0, 100);
     return { ...(values(clues) as Proposal), isGuess: !clues.unit && !clues.stated };
   }
+  const head = clues.words.findLast((word) => /^[a-z]{2}/.test(word)) ?? '';
+  const [, byForm] = WORD_FORMS.find(([form]) => form.test(head)) ?? [];
+  if (byForm) return perhaps(byForm)(clues) as Proposal;
   const name =
     clues.words
       .filter((word) => /^[a-z]{3}/.test(word))

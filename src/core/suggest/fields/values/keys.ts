@@ -2,11 +2,11 @@
 
 import { pascalCase, singular } from '../../../base/text/names.ts';
 import { type Clues, noting, setOf, sure, type Values } from '../proposal.ts';
-import { NEUTRAL_WORDS } from '../tables/vocabulary.ts';
+import { NEUTRAL_WORDS, TYPE_WORDS } from '../tables/vocabulary.ts';
 import { rising, whole } from './numbers.ts';
-import { fullName, kind, pattern, uuid } from './text.ts';
+import { fullName, kind, mostly, pattern, uuid } from './text.ts';
 
-const KEY_WORDS = setOf('id key code number reference name type value text label');
+const KEY_WORDS = setOf('id key code number reference name type value text label parent target short long');
 /** There are only a few of each of these. */
 const FEW =
   setOf(`brand carrier category channel class country currency cycle department genre group language level method
@@ -27,6 +27,9 @@ const HAPPENINGS =
 /** Where the first three letters are not what people write. */
 const STEMS = new Map(
   Object.entries({
+    address: 'ADDR',
+    agency: 'AGY',
+    agent: 'AGT',
     alarm: 'ALM',
     alert: 'ALR',
     group: 'GRP',
@@ -38,6 +41,17 @@ const STEMS = new Map(
     by: 'USER',
     to: 'USER',
     owner: 'USER',
+    actor: 'USER',
+    sender: 'USER',
+    receiver: 'USER',
+    recipient: 'USER',
+    block: 'BLK',
+    gateway: 'GW',
+    meter: 'MTR',
+    method: 'PM',
+    operator: 'OP',
+    trade: 'TRD',
+    trader: 'TRD',
     product: 'PROD',
     provider: 'PRV',
     project: 'PRJ',
@@ -139,15 +153,33 @@ export function keyAmong(count: number): Values {
 export const rareKey: Values = (clues) =>
   (clues.shape === 'text' ? pattern(`${stemOf(clues)}-[1-9][0-9]{7}`) : plainly(whole(1, 99_999_999)))(clues);
 
+/** Each of these has a code of its own, where a kind of thing has one of a few. */
+const CODED = setOf('branch customer employee merchant stock store supplier vendor');
+
 /** A short code out of a few dozen. */
 export const code: Values = (clues) => {
   if (isOwnKey(clues) && clues.field === clues.record.fields[0]) return key(clues);
-  return (clues.shape === 'text' ? pattern(`${stemOf(clues)}-[0-2][1-9]`, '[A-D][1-9]') : whole(1, 20))(clues);
+  if (clues.shape !== 'text') return whole(1, 20)(clues);
+  if (clues.words.some((word) => TYPE_WORDS.has(word))) return mostly('STD REG NEW EXT OTH')(clues);
+  const digits = CODED.has(subjectOf(clues).at(-1) ?? '') ? '[1-9][0-9]{4}' : '[0-2][1-9]';
+  return noting({ isRepeatedKey: true }, pattern(stemOf(clues) + digits, '[A-D][1-9]'))(clues);
+};
+
+/** Words about the record's own subject: `Claim updated after review`. */
+export const aboutItself: Values = (clues) => {
+  const [subject = ''] = clues.owners;
+  if (clues.isItem || !/^(?!.*(event|message))[a-z]{4,}$/.test(subject)) return undefined;
+  return pattern(`${pascalCase(subject)} (added|updated|approved) (after review|on request|by the operations team)`)(
+    clues,
+  );
 };
 
 /** The name of a thing that no table knows: `Harbor Room` for `roomName`. */
 export const nameOfThing: Values = (clues) => {
   const thing = subjectOf(clues).at(-1);
   if (/(ist|ian|[^r]ee|icant)$/.test(thing ?? '') && thing !== 'list') return fullName(clues);
+  if (TYPE_WORDS.has(thing ?? '')) return mostly('Standard General Special Other')(clues);
+  // An acronym is no word to end a name in, and is often that of a firm.
+  if (thing && thing.length < 4) return kind('shop.brand')(clues);
   return kind('text.codeName', thing ? ` ${pascalCase(thing)}` : '')(clues);
 };

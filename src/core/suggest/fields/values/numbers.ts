@@ -56,6 +56,8 @@ export const percent = between(0, 100, '%');
 /** One of a list of numbers, whose first are the commonest. */
 export function numbers(...options: number[]): Values {
   return (clues) => {
+    // The likes of `gift_card_cents` are money, whatever else their names have.
+    if (unitsNamed(clues.unit)[0]?.name === 'cents') return undefined;
     const { min, max } = roomOf(clues);
     const fitting = options.filter((n) => n >= min && n <= max && (clues.shape !== 'integer' || Number.isInteger(n)));
     if (clues.stated || fitting.length === 0) return between(Math.min(...options), Math.max(...options))(clues);

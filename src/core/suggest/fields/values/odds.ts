@@ -38,9 +38,10 @@ export function booleanFor(clues: Clues): Proposal {
 /** A yes or no that is held in a number or in text: `is_open`, `ACTIVE_FLAG`. */
 export function flagFor(clues: Clues): Proposal | undefined {
   const { words, shape, doc } = clues;
-  if (shape === 'real') return undefined;
   const isMarked = /^(flag|indicator|yn)$/.test(words.at(-1) ?? '');
   const isAsked = words.length > 1 && /^(is|has|can|should|was|allow)$/.test(words[0]);
+  // The Java tools refuse a whole number as an option of a double.
+  if (shape === 'real') return isAsked ? sure({ options: [1, 0] }, { range: { min: 0, max: 1 } }) : undefined;
   const isState =
     /^(active|enabled|disabled|deleted|verified|discontinued|success|truncated|bot|remote|read|valid|accepted|approved|cancell?ed)$/.test(
       words.join(' '),

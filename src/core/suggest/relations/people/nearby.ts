@@ -26,7 +26,7 @@ const PAIRS = [
   pair('restaurant', 'delivery customer drop_?off'),
   pair('pick_?up store', 'delivery', 'restaurant food rider courier'),
   pair('origin source from', 'destination target to', 'ride taxi cab bike scooter'),
-  pair('(customer|user|home)?', 'merch(ant)?'),
+  pair('(customer|user|home)?', 'merchant'),
 ];
 
 const DISTANCE = wholePattern('((trip|ride|total|estimated)_)?distance(_[a-z]+)?');
@@ -46,12 +46,18 @@ export function relateNearby(scope: Scope, subjectsOf: (scope: Scope) => readonl
     const own = holder.inner && subjectsOf(holder.inner).find(({ whose }) => whose === '');
     return own ? [{ whose: without(holder.key, FILLER), mentions: own.mentions, holder }] : [];
   });
-  const spots: Spot[] = [...subjectsOf(scope), ...held];
+  const spots = [...subjectsOf(scope).map(spotOf), ...held];
   const names = [recordKeyOf(scope), ...scope.members.map(({ key }) => key)];
   for (const { first, second } of PAIRS.filter(({ about }) => !about || names.some((name) => about.test(name)))) {
     const [from, to] = [first, second].map((words) => spots.find(({ whose }) => words.test(whose)));
     if (from && to) placeNear(to, from, scope);
   }
+}
+
+/** A `delivery_address` is where the record's own person lives, and is the place of delivery all the same. */
+function spotOf({ whose, mentions }: Subject): Spot {
+  const isDelivery = mentions.some(({ member }) => member.key.startsWith('delivery_'));
+  return { whose: whose || (isDelivery ? 'delivery' : ''), mentions };
 }
 
 function placeNear(spot: Spot, from: Spot, scope: Scope): void {

@@ -35,7 +35,9 @@ export class NumberInText extends Member {
     });
   }
 
-  asText({ expr, range, options, rules, decimals }: Annotations): Annotations {
+  asText({ expr, range, options, rules, decimals, time }: Annotations): Annotations {
+    // A part of a time, such as its year, is spelt alike in a number and in text.
+    if (time) return { time, expr };
     const places = this.type.kind === 'long' ? 0 : (decimals ?? 2);
     const { min, max } = boundsOf(range);
     const number = expr ?? (places === 0 ? `between(${min}, ${max})` : `between(${min?.toFixed(2)}, ${max})`);

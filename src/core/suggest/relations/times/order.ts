@@ -6,6 +6,7 @@ import { isOf, isStamp, type Moment } from './moments.ts';
 /** Such a record is written after what it tells of. */
 const REPORT = endingPattern('log reading measurement observation metrics? cdr usage(_event)? telemetry');
 const PUBLISHED = wordsPattern('produced published emitted');
+const BILLED = wordsPattern('issued? invoiced? generated');
 const WRITTEN = wordsPattern('created creation inserted added');
 /** A time of this name has nothing to do with the others. */
 const APART = wordsPattern('first since founded release released');
@@ -32,6 +33,7 @@ interface Story {
   readonly isBooked: boolean;
   /** It sums up a window of time. */
   readonly hasWindow: boolean;
+  readonly hasPeriod: boolean;
   has(...stages: string[]): boolean;
 }
 
@@ -47,6 +49,8 @@ const PLACES: readonly (readonly [rank: number, fits: (moment: Moment, story: St
   [at('started', 0.5), (moment) => isOf(moment, ['ended']) && /period|window/.test(moment.topic)],
   // What is found in a window is found once that has closed.
   [at('started', 0.7), (moment, { hasWindow }) => hasWindow && (isStamp(moment) || isOf(moment, ['occurred']))],
+  // A period is billed once it is over.
+  [at('started', 0.7), ({ key }, { hasPeriod }) => hasPeriod && BILLED.test(key)],
   [at('ingested', -0.5), ({ key }, { isReport }) => isReport && WRITTEN.test(key)],
   [at('ingested', -0.5), ({ key }, { has }) => key.includes('reported') && has('occurred')],
   [at('updated', 0.5), ({ key, topic }, { isToldLate }) => isToldLate && !topic && /^(event|occurred)/.test(key)],
@@ -79,7 +83,8 @@ export function inOrder(row: Row, moments: readonly Moment[]): Moment[] {
 function storyOf(row: Row, moments: readonly Moment[]): Story {
   const has = (...stages: string[]): boolean => moments.some((moment) => isOf(moment, stages));
   const isReport = REPORT.test(row.key) || (row.key.endsWith('event') && has('occurred') && moments.length === 2);
-  const isPassedOn = has('received', 'processed') || moments.some(({ key }) => PUBLISHED.test(key));
+  const isPassedOn =
+    has('received', 'processed') || moments.some(({ key }) => PUBLISHED.test(key) && !key.includes('date'));
   const required = moments.filter(({ member }) => !member.slot.isOptional);
   return {
     isReport,
@@ -87,6 +92,7 @@ function storyOf(row: Row, moments: readonly Moment[]): Story {
     hasStart: required.some(({ stage, topic }) => stage || !topic),
     isBooked: required.some((moment) => isOf(moment, ['departed'])),
     hasWindow: moments.some(({ key }) => key.startsWith('window_')),
+    hasPeriod: moments.some(({ topic }) => topic.includes('period')),
     has,
   };
 }

@@ -12,6 +12,7 @@ import { type Example, Examples } from './examples.ts';
 // A key brings its own traits: the same `product_id` has the same name and price in every record. Where they cannot
 // be listed, as a person's cannot, the key is one that hardly comes again.
 
+const KEY = endingPattern('id key code number reference');
 const NAME = wholePattern('(display_|full_|short_)?name title label');
 const TRAIT = wholePattern(`
   (sub_?)?(type|kind|category|class|group)(_name|_code)? brand make manufacturer model description sku code tier segment
@@ -34,15 +35,23 @@ const NAMED_COUNT = 12;
 const MOST_LISTED = 24;
 
 export function relateTraits(scope: Scope): void {
-  for (const key of scope.members.filter(({ isFree, slot }) => isFree && slot.proposal.isRepeatedKey)) {
+  const keys = scope.members.filter(({ slot }) => slot.proposal.isRepeatedKey);
+  // A code is a trait of the id beside it, and a key only where there is none.
+  for (const key of keys.sort((a, b) => Number(isCode(a)) - Number(isCode(b)))) {
+    if (!key.isFree) continue;
+    const subject = without(key.key, KEY);
     const names = [recordKeyOf(scope), parentOf(scope)?.key ?? ''].map(singular);
-    const subject = key.key.replace(/_?[a-z]+$/, '');
     const isOfRecord = subject === '' || names.some((name) => endingPattern(subject).test(name));
     const traits = traitsOf(key, subject, isOfRecord);
-    const isShared = [subject, ...(subject ? [] : names)].some((name) => SHARED.test(name));
-    if (tellsOfSomeone(key, subject, traits) || (isOfRecord && !isShared && traits.size > 0)) setKey(key, rareKey);
+    const isMention =
+      (subject ? [subject] : names).some((name) => SHARED.test(name)) || (isCode(key) && scope.uses.length > 0);
+    if (tellsOfSomeone(key, subject, traits) || (isOfRecord && !isMention && traits.size > 0)) setKey(key, rareKey);
     else listTraits(key, traits);
   }
+}
+
+function isCode({ key }: Member): boolean {
+  return key.endsWith('code');
 }
 
 /** The other fields that tell of the key's subject, each with what is left of its name. */

@@ -26,6 +26,7 @@ const NAMES = {
     'note',
     'message',
     'subject',
+    'summary',
     'headline',
     'reason',
     'instructions',

@@ -7,6 +7,11 @@ const goods = (names: string): Values => pattern(`(Classic|Everyday|Premium) (${
 const store = (trades: string): Values =>
   pattern(`(Birch|Cedar|Maple|Stone|Willow)(brook|field|gate|wood) (${trades})`);
 
+/** It suits a book as well as a kettle. */
+const PRAISE = pattern(
+  '(A customer favorite|New this season|Great value), (ready to ship|with free returns|ideal as a gift)\\.',
+);
+
 // Few prices make few rules.
 const [CHEAP, MIDDLING, DEAR] = [money(12, 3, 40), money(45, 12, 250), money(90, 15, 600)];
 
@@ -36,15 +41,16 @@ export const COMMERCE = [
       '((product|item)_)?sub_?category',
       '(product|item|article)(_name|_title)? sku_name',
       '((product|item|unit)_)?price',
+      '(product|item|article)_description',
     ],
-    ['Electronics', 'Audio', goods('Headphones|Speaker|Earbuds'), DEAR],
-    ['Clothing|apparel|fashion', 'Outerwear', goods('Hoodie|Rain Jacket|Parka'), MIDDLING],
-    ['Home|kitchen', 'Appliances', goods('Kettle|Blender|Toaster'), MIDDLING],
-    ['Sports|outdoors|fitness', 'Camping', goods('Tent|Backpack|Sleeping Bag'), DEAR],
-    ['Beauty|health|cosmetics', 'Skin Care', goods('Face Cream|Cleanser|Serum'), CHEAP],
-    ['Books', 'Reference', goods('Cookbook|Atlas|Field Guide'), CHEAP],
-    ['Grocery|food|groceries', 'Pantry', goods('Coffee Blend|Granola|Green Tea'), CHEAP],
-    ['Toys|games', 'Games', goods('Puzzle|Chess Set|Board Game'), CHEAP],
+    ['Electronics', 'Audio', goods('Headphones|Speaker|Earbuds'), DEAR, PRAISE],
+    ['Clothing|apparel|fashion', 'Outerwear', goods('Hoodie|Rain Jacket|Parka'), MIDDLING, PRAISE],
+    ['Home|kitchen', 'Appliances', goods('Kettle|Blender|Toaster'), MIDDLING, PRAISE],
+    ['Sports|outdoors|fitness', 'Camping', goods('Tent|Backpack|Sleeping Bag'), DEAR, PRAISE],
+    ['Beauty|health|cosmetics', 'Skin Care', goods('Face Cream|Cleanser|Serum'), CHEAP, PRAISE],
+    ['Books', 'Reference', goods('Cookbook|Atlas|Field Guide'), CHEAP, PRAISE],
+    ['Grocery|food|groceries', 'Pantry', goods('Coffee Blend|Granola|Green Tea'), CHEAP, PRAISE],
+    ['Toys|games', 'Games', goods('Puzzle|Chess Set|Board Game'), CHEAP, PRAISE],
   ),
   catalog(
     'card',

@@ -37,6 +37,9 @@ export const TEXT_LISTS = {
     <A beginner's guide to,What we learned about,The future of,Getting started with,Rethinking> <remote work,home gardening,city cycling,solar power,personal finance,open data>
     Why <small teams,local shops,night trains,old libraries> are <making a comeback,here to stay,worth a second look>
     <Council,University,Museum,Port> <announces,approves,delays> <new budget,expansion plan,summer program>`,
+  'text.summary': `<A new report,A recent survey,This week's analysis> <looks at,explains,questions> <what has changed since last year,why costs keep rising,who stands to gain>.
+    <Officials,Researchers,Local groups> say that <a decision is expected next month,the first results are encouraging,more work is needed>.
+    <What you need to know,The main points,Our short guide> <and what happens next,with advice from readers,in five minutes>.`,
   'text.reason': `<Requested by customer,Duplicate request,Entered by mistake,No longer needed,Details could not be verified>
     <Limit exceeded,Timed out,Missing information,Failed manual review,Correction>
     <Change of plans,Policy change,Routine review,Manual override,Expired>`,
