@@ -10,6 +10,7 @@ import type { Compatibility, CompatibilityOptions } from './library/compatibilit
 import type { Container, ContainerOptions } from './library/container.ts';
 import type { ImportOptions } from './library/import.ts';
 import { type SchemaSource, schemaText } from './library/schema-source.ts';
+import type { ValidateOptions, Verdict } from './library/validate.ts';
 import { randomSeed, type Settings } from './project/settings.ts';
 
 export { ArgError } from './base/errors.ts';
@@ -82,6 +83,11 @@ export async function checkCompatibility(
   options: CompatibilityOptions = {},
 ): Promise<Compatibility> {
   return (await import('./library/compatibility.ts')).checkCompatibility(versions, options);
+}
+
+/** Holds a container file, JSON or CSV to a schema's types and constraints, as `arg validate` does. */
+export async function validate(data: string | Uint8Array, options: ValidateOptions = {}): Promise<Verdict> {
+  return (await import('./library/validate.ts')).validate(data, options);
 }
 
 function generatorOf(dataset: Generated, now: string): Generator {

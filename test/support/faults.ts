@@ -1,10 +1,9 @@
-import { validateInMemory } from '../../src/core/validate/in-memory.ts';
+import { validate } from '../../src/core/index.ts';
 import { NOW } from './generate.ts';
 
 export const asLines = (...records) => records.map((value) => `${JSON.stringify(value)}\n`).join('');
 
-export const verdictOn = (data, schema, options = {}) =>
-  validateInMemory(data, typeof schema === 'object' ? JSON.stringify(schema) : schema, { now: NOW, ...options });
+export const verdictOn = (data, schema, options = {}) => validate(data, { schema, now: NOW, ...options });
 
 /** Each fault as `line path rule: message`. */
 export async function faultsIn(data, schema, options) {

@@ -9,6 +9,8 @@ import { identify } from './recognise.ts';
 export interface ReadType {
   /** Left out if a diagnostic is an error. */
   readonly type?: AvroType;
+  /** Likewise: the project that has that type, and can be compiled. */
+  readonly project?: Project;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -29,5 +31,5 @@ export async function readType(written: Project): Promise<ReadType> {
 
 function typeOf(project: Project, problems: Problems): ReadType {
   const { type } = loadSchema(project, problems);
-  return { diagnostics: problems.list(), ...(!problems.hasErrors && { type }) };
+  return { diagnostics: problems.list(), ...(!problems.hasErrors && { type, project }) };
 }

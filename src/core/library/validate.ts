@@ -1,14 +1,18 @@
 import type { InputFile } from '../base/input-file.ts';
 import { utf8 } from '../base/text/decode.ts';
 import { compileProject, datasetOf } from '../compile.ts';
-import type { Project, Settings } from '../project/settings.ts';
-import type { Fault } from './fault.ts';
-import type { DataFormat } from './input/formats.ts';
-import { withOwnSchemas } from './own-schemas.ts';
-import { type DataSource, Validation } from './validation.ts';
+import type { Settings } from '../project/settings.ts';
+import type { Fault } from '../validate/fault.ts';
+import type { DataFormat } from '../validate/input/formats.ts';
+import { withOwnSchemas } from '../validate/own-schemas.ts';
+import { type DataSource, Validation } from '../validate/validation.ts';
+import type { SchemaSource } from './schema-source.ts';
+import { projectOf } from './source-project.ts';
 
 export interface ValidateOptions
   extends Pick<Settings, 'now' | 'files' | 'type' | 'extensions' | 'variables' | 'notInformed'> {
+  /** Default: a container file's own. */
+  readonly schema?: SchemaSource;
   /** Left out, the content decides. */
   readonly format?: DataFormat;
   /** How many of the faults to keep. Default: 1,000. */
@@ -24,12 +28,8 @@ export interface Verdict {
   readonly notes: readonly string[];
 }
 
-export async function validateInMemory(
-  data: string | Uint8Array,
-  schema: string | undefined,
-  options: ValidateOptions,
-): Promise<Verdict> {
-  const { format, mostFaults = 1000, now, ...others } = options;
+export async function validate(data: string | Uint8Array, options: ValidateOptions): Promise<Verdict> {
+  const { schema, format, mostFaults = 1000, now, ...others } = options;
   const bytes = utf8(data);
   const input: InputFile = { name: 'The data', read: (offset, length) => bytes.subarray(offset, offset + length) };
   const notes: string[] = [];
@@ -38,7 +38,7 @@ export async function validateInMemory(
   const sources =
     schema === undefined
       ? await withOwnSchemas([input], { settings, onNote })
-      : [await sourceOf(input, { ...settings, schema })];
+      : [await sourceOf(input, schema, settings)];
 
   const validation = new Validation(sources, { format, isNowKnown: now !== undefined, onNote });
   const faults: Verdict['faults'][number][] = [];
@@ -53,7 +53,13 @@ export async function validateInMemory(
   };
 }
 
-async function sourceOf(input: InputFile, project: Project): Promise<DataSource> {
-  const compilation = await compileProject({ ...project, keepsOutline: true });
+async function sourceOf(input: InputFile, source: SchemaSource, settings: Settings): Promise<DataSource> {
+  const written = { ...settings, ...(await projectOf(source, settings)), keepsOutline: true };
+  let compilation = await compileProject(written);
+  if (!compilation.dataset) {
+    // It may be in another language.
+    const { project, diagnostics } = await (await import('../convert/read-type.ts')).readType(written);
+    compilation = project ? await compileProject(project) : { ...compilation, diagnostics: [...diagnostics] };
+  }
   return { input, schema: datasetOf(compilation), tables: compilation.tables };
 }
