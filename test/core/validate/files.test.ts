@@ -127,6 +127,16 @@ describe('CSV', () => {
     ['with no optional column', 'n\n1\n0\n', 3],
   ])('%s', async (_, data, line) => expect(await linesOfFaults(data, ROW)).toEqual([line]));
 
+  test('a column is found under the name that importing gives it', async () => {
+    const schema = record(
+      field('column_1', 'int'),
+      field('Share_', 'int'),
+      field('Annee', 'int'),
+      field('Annee_2', 'string'),
+    );
+    expect(await faultsIn(',Année,Année,Share %\n0,7,a,9\n1,4,b,5\n', schema)).toEqual([]);
+  });
+
   test('a fault of the header is reported once', async () => {
     const schema = record(field('price', 'int'), field('total', 'int', { expr: 'price + 1' }));
     expect(await faultsIn('prize,total\n1,2\n2,3\n', schema)).toEqual([
@@ -228,3 +238,9 @@ test.each([
 ])('%j is refused', (data, message) => expect(verdictOn(data, ROW)).rejects.toThrow(message));
 
 test('text needs a schema', () => expect(verdictOn('{}')).rejects.toThrow(/a schema must be given/));
+
+test('the schema may be in another language', async () => {
+  expect(await faultsIn('n\n1\n300\n', 'CREATE TABLE t (n int CHECK (n < 100))')).toEqual([
+    '3 n range: 300 is not below 100.',
+  ]);
+});

@@ -114,7 +114,7 @@ function splitterOf({ name, content }: TableFile, { problems }: TableRequest, re
 }
 
 /** With a `reading`, it warns of each name that comes twice. */
-function namesOf({ header, width }: Layout, reading?: Reading): string[] {
+export function namesOf({ header, width }: Layout, reading?: Reading): string[] {
   const written = Array.from({ length: width }, (_, i) => trimmed(header?.cells[i]).normalize().replace(/\s+/g, ' '));
   const reserved = new Set(written);
   const taken = new Set<string>();

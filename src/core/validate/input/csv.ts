@@ -1,12 +1,15 @@
 import { defaultOf } from '../../avro/compatibility/matching.ts';
+import { mendName } from '../../avro/schema/names.ts';
 import { isAbsence, isNotInformed } from '../../avro/schema/not-informed.ts';
 import { type AvroType, branchesOf, type Field } from '../../avro/schema/types.ts';
 import { dataRows } from '../../base/table/data-rows.ts';
-import { columnsNamed } from '../../base/table/header.ts';
+import { looseName } from '../../base/table/header.ts';
 import { findLayout, type Layout } from '../../base/table/layout.ts';
+import { namesOf } from '../../base/table/read-table.ts';
 import type { Reading } from '../../base/table/reading.ts';
 import { fromLine, type Row, splitRows, trimmed } from '../../base/table/rows.ts';
 import { quoteMarkOf } from '../../base/table/separator.ts';
+import { getString } from '../../base/text/json.ts';
 import { textOf } from '../../base/text/source.ts';
 import { nearest, plural, quote, withCommas } from '../../base/text/wording.ts';
 import { type Column, columnName, flatten } from '../../formats/text/columns.ts';
@@ -78,18 +81,42 @@ interface PlacedColumn extends Column {
   readonly mayBeNull: boolean;
 }
 
-/** With no header, they are in the schema's order. */
-function placed(columns: readonly Column[], { header, width }: Layout): PlacedColumn[] {
-  const names = columns.map(columnName);
-  const exact = new Map(header?.cells.map((cell, index) => [trimmed(cell), index] as const).reverse());
-  const taken = new Set(names.map((name) => exact.get(name)));
-  return columns.map((column, i) => {
-    const name = names[i];
-    const loose = (): number | undefined =>
-      columnsNamed(name, header).find((index) => taken.size < taken.add(index).size);
-    const index = header ? (exact.get(name) ?? loose() ?? -1) : i < width ? i : -1;
-    return { ...column, name, index, mayBeNull: [column, ...column.fields].some(isOptional) };
-  });
+/** By name as it is written, or as importing the file would mend it, or whatever its case. With no header, in order. */
+function placed(columns: readonly Column[], layout: Layout): PlacedColumn[] {
+  const written = namesOf(layout);
+  const indexes = columns.map((_, i) => (!layout.header && i < layout.width ? i : -1));
+  const taken = new Set(indexes);
+  for (const spell of layout.header ? SPELLINGS : []) {
+    const free = new Map(
+      written.flatMap((name, index) => (taken.has(index) ? [] : [[spell(name), index] as const])).reverse(),
+    );
+    for (const [i, column] of columns.entries()) {
+      const found =
+        indexes[i] < 0
+          ? namesFor(column)
+              .flatMap((name) => free.get(spell(name)) ?? [])
+              .find((index) => !taken.has(index))
+          : undefined;
+      if (found === undefined) continue;
+      indexes[i] = found;
+      taken.add(found);
+    }
+  }
+  return columns.map((column, i) => ({
+    ...column,
+    name: columnName(column),
+    index: indexes[i],
+    mayBeNull: [column, ...column.fields].some(isOptional),
+  }));
+}
+
+const SPELLINGS = [String, mendName, (name: string) => looseName(mendName(name)) || name];
+
+/** A field that was imported may keep the name that it had there. */
+function namesFor(column: Column): string[] {
+  const original = (key: string): string =>
+    column.fields.map(({ name, json }) => getString(json, key) ?? name).join('.');
+  return [columnName(column), original('sql.name'), original('json.name')];
 }
 
 function isNeeded({ fields }: Column): boolean {
