@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { NOW } from '../../support/generate.ts';
 import { rowsOf, rowsWith } from '../../support/proposals.ts';
 
 const setOf = (rows, name) => new Set(rows.map((row) => row[name]));
@@ -170,7 +171,7 @@ describe('a status is one that the rest of the record allows', () => {
     ['Order', 'long shipped_at;', ['SHIPPED', 'DELIVERED']],
     ['Job', 'long start_time; long end_time;', ['SHIPPED', 'DELIVERED', 'CANCELLED', 'FAILED']],
     ['OrderCancelledEvent', '', ['CANCELLED']],
-    ['OrderCreatedV2', '', ['PENDING']],
+    ['OrderCreatedV2', '', ['PENDING', 'RUNNING']],
     ['OrderUpdated', '', ['PENDING', 'RUNNING', 'SHIPPED', 'DELIVERED', 'CANCELLED', 'FAILED']],
   ])('%s with %j', async (name, fields, states) => {
     expect(setOf(await rowsWith(name, `Status status; ${fields}`, STATUS), 'status')).toEqual(new Set(states));
@@ -217,4 +218,45 @@ test('the parts of a time are its own, in a number and in text', async () => {
 test('a period is billed once it is over', async () => {
   for (const row of await rowsWith('Invoice', 'long period_start; long period_end; long issued_at;'))
     expect(row.issued_at >= row.period_end).toBe(true);
+});
+
+test('progress follows the status, and counts add up', async () => {
+  const fields = 'string status; double progress_percent; int record_count; int success_count; int error_count;';
+  const rows = await rowsWith('Job', fields);
+  for (const { status, progress_percent, record_count, success_count, error_count } of rows) {
+    expect(progress_percent).toBe({ queued: 0, succeeded: 100 }[status] ?? progress_percent);
+    expect(record_count).toBe(success_count + error_count);
+  }
+  expect(setOf(rows, 'progress_percent').size).toBeGreaterThan(20);
+});
+
+test('flags say what a level and a stock say', async () => {
+  const fields =
+    'string severity; boolean is_critical; int on_hand; int reorder_point; boolean low_stock; boolean sold_out;';
+  for (const { severity, is_critical, on_hand, reorder_point, low_stock, sold_out } of await rowsWith('Row', fields))
+    expect([is_critical, low_stock, sold_out]).toEqual([
+      severity === 'critical',
+      on_hand <= reorder_point,
+      on_hand === 0,
+    ]);
+});
+
+test('years of service count from the day of hiring', async () => {
+  for (const { hire_date, years_of_service } of await rowsWith('Employee', 'string hire_date; int years_of_service;'))
+    expect(Math.abs((time(NOW) - time(hire_date)) / (365.25 * 86_400_000) - years_of_service - 0.5)).toBeLessThan(0.51);
+});
+
+test('an exchange is between two currencies, and what is international between two countries', async () => {
+  const sides = 'from_currency to_currency from_country to_country'.replace(/\w+/g, 'string $&;');
+  for (const row of await rowsWith('Transfer', `${sides} double exchange_rate; boolean is_international;`)) {
+    expect(row.from_currency).not.toBe(row.to_currency);
+    expect(row.is_international).toBe(row.from_country !== row.to_country);
+  }
+});
+
+test('a meter goes up by what is used, and a video is watched no further than its end', async () => {
+  for (const row of await rowsWith('Meter', 'int previous_reading; int current_reading; int consumption_kwh;'))
+    expect(row.current_reading - row.previous_reading).toBe(row.consumption_kwh);
+  for (const row of await rowsWith('Video', 'int duration_seconds; int position_seconds;'))
+    expect(row.position_seconds).toBeLessThanOrEqual(row.duration_seconds);
 });

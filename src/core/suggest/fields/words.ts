@@ -80,10 +80,10 @@ function partlyKnown(word: string): string[] | undefined {
   return measured?.[0] === 'temperature' || measured?.[0] === 'temp' ? measured : ASKING.exec(word)?.slice(1);
 }
 
-/** `temprature`, and `temperatura` too. In a shorter word one letter makes another word. */
+/** `temprature`, and `temperatura` too. In a shorter word one letter makes another word, as it does of `requested`. */
 function corrected(word: string): string[] | undefined {
   const isNear = (known: string): boolean =>
     known[0] === word[0] && distance(known, word) === 1 && !word.startsWith(known);
-  const known = word.length >= SHORTEST_CORRECTED && LONG_WORDS.find(isNear);
+  const known = word.length >= SHORTEST_CORRECTED && !word.endsWith('ed') && LONG_WORDS.find(isNear);
   return known ? [known] : undefined;
 }

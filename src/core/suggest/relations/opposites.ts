@@ -1,8 +1,9 @@
 import { type Annotations, boundsOf } from '../limits.ts';
 import { outcomeAmong, setCases } from './cases.ts';
 import type { Member } from './member.ts';
-import { without, wordsPattern } from './patterns.ts';
+import { endingPattern, without, wordsPattern } from './patterns.ts';
 import type { Row } from './row.ts';
+import { answersOf, setFlag } from './status/flags.ts';
 
 // Two fields that are never equal: where a flight is from and to, and a plan before and after a change.
 
@@ -18,6 +19,8 @@ const SIDES = [
 
 /** A call may well be within one country, and a transfer within one bank. A status has an order of its own. */
 const MAY_BE_EQUAL = wordsPattern('country region state status bank type zone port');
+const COUNTRY = endingPattern('country(_code)?');
+const ABROAD = endingPattern('international cross_border');
 
 export function relateOpposites({ members }: Row): void {
   for (const [one, other] of SIDES) {
@@ -27,8 +30,20 @@ export function relateOpposites({ members }: Row): void {
         without(key, other) === topic && (other.test(key) || other.test('new'));
       const second = members.find((member) => member !== first && member.isFree && isPair(member));
       if (second && !MAY_BE_EQUAL.test(topic)) keepApart(first, second);
+      if (COUNTRY.test(topic))
+        flagAbroad(
+          first,
+          members.find((member) => member !== first && isPair(member)),
+          members,
+        );
     }
   }
+}
+
+function flagAbroad(from: Member, to: Member | undefined, members: readonly Member[]): void {
+  const flag = members.find((member) => ABROAD.test(member.key) && answersOf(member));
+  const [one, other] = [from, to].map((country) => flag && country?.nameFrom(flag));
+  if (flag && one && other) setFlag(flag, `${one} != ${other}`);
 }
 
 function keepApart(first: Member, second: Member): void {

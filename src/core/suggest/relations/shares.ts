@@ -46,6 +46,7 @@ const SHARES: readonly Share[] = [
   share('credit_limit', 'balance current_balance', 'available_credit', 0, 0.9),
   share('total_sleep sleep', 'deep_sleep rem_sleep', '', 0.12, 0.25),
   share('duration', 'billsec bill_seconds billable_duration billed_duration', '', 0.8, 1),
+  share('duration', 'position watched played listened', '', 0.05, 1),
   share('systolic', 'diastolic', '', 0.58, 0.7),
 ];
 

@@ -24,6 +24,10 @@ test.each([
   ...[
     'correlation',
     'discharged',
+    'requested',
+    'dispatched',
+    'export',
+    'moderate',
     'paid',
     'valid',
     'candidate',

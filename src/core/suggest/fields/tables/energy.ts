@@ -43,7 +43,7 @@ export const ENERGY: Table = {
   'reading type': amid('meter kwh', mostly('actual estimated')),
   'interval, interval minutes': amid('meter kwh', numbers(15, 30, 60)),
   'cumulative kwh|energy, meter index': skewed(12_000, 100, 90_000, 'kwh'),
-  'price per kwh, unit rate': (clues) => between(0.1, 0.4)({ ...clues, unit: undefined }),
+  'price|rate per kwh, unit rate': (clues) => between(0.1, 0.4)({ ...clues, unit: undefined }),
   'brake pressure': skewed(8, 0, 120, 'bar'),
   'steering, steering angle': around(0, -90, 90, '°'),
   'gear position': [mostly('D P N R'), whole(1, 6)],
@@ -59,4 +59,5 @@ export const ENERGY: Table = {
   'cell voltage': between(3.2, 4.2, 'v'),
   'cycle count': counts(400, 1, 3000),
   'interval length': numbers(15, 30, 60),
+  'previous|last reading': amid('meter', skewed(12_000, 100, 90_000, 'kwh')),
 };

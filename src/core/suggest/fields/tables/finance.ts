@@ -110,4 +110,5 @@ export const FINANCE: Table = {
   'block id': amid('blockchain gas miner', hex(64)),
   price: beside('symbol ticker', quoted),
   'position value|size': money(25_000, 1000, 900_000),
+  'requested|approved amount': amid('loan', money(25_000, 1000, 900_000)),
 };

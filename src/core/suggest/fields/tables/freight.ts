@@ -84,4 +84,5 @@ export const FREIGHT: Table = {
   ),
   'facility, facility name': amid('delivery shipment parcel', kind('travel.district', ' Hub')),
   '=location, storage|warehouse location': beside('warehouse bin aisle', pattern('[A-F]-[0-2][1-9]-[1-5]')),
+  distance: amid('shipment freight cargo', skewed(600, 20, 4000, 'km')),
 };

@@ -2,9 +2,9 @@
 export const TRUE_ODDS: Readonly<Record<string, number>> = {
   'active alive allowed available connected enabled healthy ok online passed stock success successful succeeded valid visible': 0.9,
   'accepted approved authenticated authorized complete completed confirmed consent current delivered eligible open paid public published secure taxable verified': 0.8,
-  'anonymous clicked delayed discounted featured first gift international late new premium private promo recurring roaming weekend': 0.2,
+  'anonymous clicked delayed discounted featured first gift international late manager new premium private promo recurring roaming weekend': 0.2,
   'admin alarm alert anomaly archived banned blocked bot bounced canceled cancelled churned converted deceased deleted deprecated': 0.05,
-  'outage proxy tor vpn': 0.05,
+  'critical dropped emergency outage proxy tor vpn': 0.05,
   'disabled discontinued disputed duplicate error expired failed failure flagged hidden holiday inactive invalid locked overdue': 0.05,
   'refunded rejected removed returned snapshot spam suspended suspicious test timeout truncated urgent vip': 0.05,
   'chargeback corrupt corrupted corruption fraud fraudulent overdraft unauthorized': 0.02,

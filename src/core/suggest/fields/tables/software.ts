@@ -71,7 +71,7 @@ export const SOFTWARE: Table = {
   'span|operation name': amid('span trace', oneOf('GET /orders, POST /payments, db.query')),
   'feature flag': oneOf('dark_mode new_checkout search export'),
   'command line, cmdline': oneOf('java -jar app.jar, python sync.py, nginx -s reload'),
-  'event category|type': amid('threat attack firewall mfa', oneOf('authentication network malware policy')),
+  'event category|type': amid('threat attack firewall', oneOf('authentication network malware policy')),
   'signature name': oneOf('Port scan, Repeated login failures, Suspicious download'),
   'action taken': mostly('allowed blocked quarantined'),
   'attack vector': oneOf('network email web local'),
@@ -79,4 +79,5 @@ export const SOFTWARE: Table = {
   cve: pattern('CVE-202[2-5]-[1-9][0-9]{4}'),
   'status message': mostly('OK, Completed with warnings, Waiting for retry'),
   'ram percent|usage': around(45, 1, 100, '%'),
+  'failure reason': amid('login password mfa', mostly('Wrong password, Unknown user, Account locked, Code expired')),
 };

@@ -114,4 +114,5 @@ export const TRAVEL: Table = {
   'trip type': mostly('one_way round_trip'),
   'roadway, highway': pattern('(I|US|Route)-[1-9][0-9]'),
   'travel direction': oneOf('Northbound Southbound Eastbound Westbound'),
+  'price per night, nightly price': money(130, 45, 900),
 };

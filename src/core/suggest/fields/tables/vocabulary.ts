@@ -51,4 +51,5 @@ export const OTHER_WORDS = listOf(`
   retail return sent ship shipped sign signup start started sub supply timestamp datetime until update updated valid validate view work
   overtime runtime lifetime bedtime daytime realtime downtime birthday without within notes manage package coverage percentile understand
   ownership membership relationship section department another income outcome payload upload download setup backup lookup rapid hybrid liquid solid country county counter discount recount
-  outage postage linkage passage shortage spoilage checkpoint global`);
+  outage postage linkage passage shortage spoilage checkpoint global
+  append barometric biometric contains converter depend dropping export forward lineage moderate outside perform refuse rename shared shopper stopping`);

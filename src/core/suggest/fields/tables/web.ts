@@ -47,7 +47,8 @@ export const WEB: Table = {
   'http status|code, response code': httpStatus,
   'request status': beside('url uri', httpStatus),
   '=status|response, =status code': [
-    beside('http referrer bytes', httpStatus),
+    beside('http referrer', httpStatus),
+    beside('bytes', beside('request ip url address user', httpStatus)),
     beside(HTTP_WORDS, ifNumber(httpStatus)),
   ],
   'protocol, transport, l 4': [

@@ -38,7 +38,7 @@ const TEMPERATURE = '(air_)?temperature, in °c';
 const DELAY = '((departure|arrival|delivery)_)?delay, in min';
 const PAGE_VIEWS = 'page_?views page_?view_count';
 const PURCHASES = 'purchases purchase_count';
-const STOCK = 'stock(_quantity|_count|_level)? (quantity|units)_in_stock available_quantity';
+const STOCK = 'stock(_quantity|_count|_level)? (quantity|units)_(in_stock|on_hand) on_hand available_quantity';
 
 /** A name here is without its unit. Of two formulas for one field, the first whose inputs are there is taken. */
 export const FORMULAS: readonly Formula[] = [
@@ -79,7 +79,7 @@ export const FORMULAS: readonly Formula[] = [
     'term tenure',
   ),
   formula('(driver|courier)_(earnings?|payout)', '$1 * 0.75', '(total_|base_)?fare(_amount)?'),
-  formula('(annual|yearly)_(salary|income)', '$1 * 12', 'monthly_(salary|income)'),
+  formula('((annual|yearly)_)?(salary|income)', '$1 * 12', 'monthly_(salary|income)'),
   formula('((work|total)_)?experience tenure, in years', '($1 - 18) * between(0.1, 0.8)', AGE),
   formula('(previous|last|prior)_(close|price)', '$1 * between(0.97, 1.03)', '(current_)?price close'),
   formula('adj(usted)?_close', '$1', 'close'),
@@ -96,6 +96,15 @@ export const FORMULAS: readonly Formula[] = [
   formula('(total_)?revenue', '$1 * between(20.0, 120)', PURCHASES),
   formula('events event_count total_events', '$1 + $2 + between(4, 20)', PAGE_VIEWS, PURCHASES),
   formula('events event_count total_events', '$1 + between(0, 12)', PAGE_VIEWS),
+  formula(
+    '(record|row|item|message|request|event)s?_count',
+    '$1 + $2',
+    '(success|successful|succeeded)_count',
+    '(error|failure|failed)_count',
+  ),
+  formula('(total_)?guests guest_count', '$1 + $2', 'adults', 'children'),
+  formula('(current|new)_reading', '$1 + $2', '(previous|last|old)_reading', 'consumption usage'),
+  formula('bill(_amount)?', '$1 * $2', 'consumption usage', '(price|rate)_per_kwh unit_rate'),
   formula('new_salary', '$1 * between(1.02, 1.15)', '(old|previous)_salary'),
   formula('new_price', '$1 * between(0.8, 1.2)', '(old|previous)_price'),
   formula('(price_)?change, in %', '100 * ($2 - $1) / max($1, 0.01)', '(old|previous)_price', 'new_price'),
@@ -143,6 +152,8 @@ export const FORMULAS: readonly Formula[] = [
   formula('(is_)?(delayed|late)', '$1 >= 15', DELAY),
   formula('(is_)?on_?time', '$1 < 15', DELAY),
   formula('(is_)?(in_stock|available)', '$1 > 0', STOCK),
+  formula('(is_)?(out_of_stock|sold_out)', '$1 <= 0', STOCK),
+  formula('(is_)?low_stock needs_reorder', '$1 <= $2', STOCK, 'reorder_(point|level) (min|safety)_stock'),
   formula('(is_)?(speeding|over_?speed)', '$1 > $2', '(current_)?speed', 'speed_limit'),
   formula(
     '(is_)?(anomaly|alert|alarm|breached) threshold_(exceeded|breached)',

@@ -15,7 +15,7 @@ const ROLES = {
   taxRate: endingPattern(`(tax|vat|gst)${RATE}`),
   discountRate: endingPattern(`discount${RATE}`),
   quantity: wholePattern(
-    '((order|ordered|item|line|product|unit)_)?(quantity|qty)(_ordered|_sold)? units(_sold)? count shares nights hours_worked',
+    '((order|ordered|item|line|product|unit)_)?(quantity|qty)(_ordered|_sold|_on_hand|_in_stock)? units(_sold)? count shares nights hours_worked',
   ),
   price: wholePattern(
     '((unit|item|product|sale|selling)_)?price(_each|_per_[a-z]+)? unit(_cost)? (hourly|nightly|daily)_rate',

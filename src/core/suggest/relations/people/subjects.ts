@@ -7,6 +7,7 @@ import { type Member, parentOf, type Scope } from '../member.ts';
 import { without, wordsPattern } from '../patterns.ts';
 import { recordKeyOf } from '../row.ts';
 import {
+  EXCHANGE_RATE,
   FILLER,
   FULL_NAME,
   NOT_A_PART,
@@ -99,8 +100,12 @@ function mentionOf(member: Member, isInPerson: boolean): (Mention & { whose: str
     const whose = without(key, words, FILLER);
     const fits = (annotation === 'person' ? PERSON_PARTS : PLACE_PARTS)[part].fits(member.type);
     const isListed = ['region', 'currency'].includes(part) && member.slot.proposal.isStated;
+    const isExchanged = part === 'currency' && member.scope.members.some((other) => EXCHANGE_RATE.test(other.key));
     const isElse =
-      isListed || NOT_A_PART.test(whose) || (['address', 'region'].includes(part) && NOT_A_PLACE.test(whose));
+      isListed ||
+      isExchanged ||
+      NOT_A_PART.test(whose) ||
+      (['address', 'region'].includes(part) && NOT_A_PLACE.test(whose));
     return (fits || (part === 'birthDate' && member.timeScale)) && !isElse
       ? { member, annotation, part, needsCompany, whose }
       : undefined;

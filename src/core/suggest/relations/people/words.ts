@@ -51,6 +51,7 @@ export const PART_WORDS: readonly PartWords[] = [
 ];
 
 export const CURRENCY = wholePattern('currency(_code)?');
+export const EXCHANGE_RATE = wholePattern('(exchange|fx|conversion)_rate');
 export const FULL_NAME = endingPattern('(full_?|display_|complete_|legal_)?name');
 
 /** Words for a person, whose `name` is then a person's. */

@@ -1,7 +1,7 @@
 import { wordsOf } from '../../../base/text/names.ts';
 import { expressionOf, literalOf, ruleOf } from '../condition.ts';
 import type { Condition, Member } from '../member.ts';
-import { without, wordsPattern } from '../patterns.ts';
+import { endingPattern, without, wordsPattern } from '../patterns.ts';
 import type { Row } from '../row.ts';
 import { rankOf, type Stage, stageCalled, stageIn } from '../stages.ts';
 import { barTo, type Progress } from './progress.ts';
@@ -15,6 +15,7 @@ const ANSWERS: readonly (readonly unknown[])[] = [
   ['yes', 'no'],
 ];
 export const FLAG_WORDS = wordsPattern('is has was been flag indicator');
+const KIND = endingPattern('level severity priority type tier plan role');
 
 /** Where a flag says that its stage is not reached, these are. */
 const RIVALS: Readonly<Record<string, string[]>> = {
@@ -32,7 +33,7 @@ export function relateFlags(row: Row, statuses: readonly Member[], progress: Pro
       return { member, key, stage: found && isAboutRow(found.rest, row) ? found.stage : undefined };
     })
     .sort((a, b) => (a.stage ? rankOf(a.stage) : 0) - (b.stage ? rankOf(b.stage) : 0));
-  const named = statesByName(statuses);
+  const named = statesByName([...statuses, ...row.members.filter(({ key }) => KIND.test(key))]);
   for (const { member, key, stage } of flags) {
     const same = named.get(key);
     // To be paid is for good, but to be active is only for now.
@@ -43,7 +44,7 @@ export function relateFlags(row: Row, statuses: readonly Member[], progress: Pro
   }
 }
 
-/** `is_active` says the same as the status `ACTIVE`. Of two statuses with one state, the first counts. */
+/** `is_active` says the same as the status `ACTIVE`, and `is_premium` as that tier. Of two fields with one value, the first counts. */
 function statesByName(statuses: readonly Member[]): Map<string, Condition> {
   const states = statuses.flatMap((member) =>
     (member.values ?? []).map((value) => [wordsOf(String(value)), { member, test: { in: [value] } }] as const),

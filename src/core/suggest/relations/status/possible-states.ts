@@ -7,7 +7,7 @@ import type { Row } from '../row.ts';
 import { rankOf, type Stage, stageCalled, stageIn } from '../stages.ts';
 import { PLANNED } from '../times/moments.ts';
 import { statesAfter } from './events.ts';
-import { statesReaching } from './states.ts';
+import { stageOfState, statesReaching } from './states.ts';
 
 // What every record has rules some states out: no `OrderShipped` is pending, nor is an order that has a `shipped_at`.
 
@@ -37,9 +37,17 @@ function statesOfEvent(status: Member, { key, scope }: Row): unknown[] {
   const name = without(key.replace(RECORD_FILLER, ''));
   const verb = /(?<=_)[a-z]+ed$/.exec(name)?.[0];
   if (!verb || ANY_STATE.test(verb) || scope.uses.length > 0) return [];
+  const stage = stageIn(verb, 'states')?.stage;
+  if (stage?.name === 'created') return status.values?.filter(isEarly) ?? [];
   const found = statesAfter(verb, status.values ?? []);
-  const isStage = ['step', 'ending'].includes(stageIn(verb, 'states')?.stage.kind ?? '');
+  const isStage = stage?.kind === 'step' || stage?.kind === 'ending';
   return found.length === 0 && isStage && status.isOpen && literalFor(verb, status) ? [verb] : found;
+}
+
+/** What is new may be paid for already, but has gone no further. */
+function isEarly(state: unknown): boolean {
+  const stage = stageOfState(state);
+  return !stage || rankOf(stage) <= rankOf(stageCalled('paid'));
 }
 
 /** The states in which the times that cannot be null have come. */

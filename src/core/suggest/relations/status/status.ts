@@ -5,6 +5,7 @@ import type { Member } from '../member.ts';
 import { endingPattern, without, wordsPattern } from '../patterns.ts';
 import type { Row } from '../row.ts';
 import { STAGES, type Stage, stageCalled, stageIn } from '../stages.ts';
+import { relateCompletion } from './completion.ts';
 import { detailStageOf } from './details.ts';
 import { agreeWithEvent, eventTypeIn } from './events.ts';
 import { relateFlags } from './flags.ts';
@@ -28,6 +29,7 @@ export function relateStatus(row: Row): Progress {
     addMissingStates(main, row);
     if (event) agreeWithEvent(event, main);
     follow(main, STAGES, progress);
+    relateCompletion(row, main);
     const previous = row.members.find(({ key }) => STATUS.test(key) && PREVIOUS.test(key));
     if (previous) keepBefore(previous, main);
   } else if (event && (event.values?.filter(stageOfState).length ?? 0) > 1) follow(event, STAGES, progress);

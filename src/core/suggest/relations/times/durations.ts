@@ -13,7 +13,7 @@ import type { Moment } from './moments.ts';
 
 const DURATION = wordsPattern(`
   duration elapsed latency length_of_stay los nights runtime took
-  (response|processing|execution|run|travel|trip|total)_time`);
+  (response|resolution|turnaround|processing|execution|run|travel|trip|total)_time`);
 
 const SOME_WEEKS: Gap = ['2d', '45d'];
 const OF_MANY = wordsPattern('average mean median min max p_?[0-9]+');

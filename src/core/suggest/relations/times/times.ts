@@ -9,6 +9,7 @@ import { isClock, isOf, type Moment, momentsOf, originalOf, setTime } from './mo
 import { earlierAmong, inOrder } from './order.ts';
 import { Schedule } from './schedule.ts';
 import { spansAmong } from './spans.ts';
+import { relateTenure } from './tenure.ts';
 import { relateTimeParts } from './time-parts.ts';
 import { baseOf, drawOf, gapFor, type Placed } from './timeline.ts';
 
@@ -51,6 +52,7 @@ export function relateTimes(row: Row, progress: Progress): void {
     if (name) setTime(copy, { expr: name });
   }
   relateTimeParts(row, all);
+  relateTenure(row, actual);
 }
 
 function placeBefore(moment: Moment, line: readonly Placed[]): void {
