@@ -6,9 +6,10 @@ import { registry } from './registry/language.ts';
 import { samples } from './samples/language.ts';
 import { schema } from './schema/language.ts';
 import { sql } from './sql/language.ts';
+import { typescript } from './typescript/language.ts';
 
 /** Every language that is read. Of two that fit a text equally well, the earlier is taken. */
-export const LANGUAGES = [idl, protocol, schema, registry, connector, sql, csv, samples] as const;
+export const LANGUAGES = [idl, protocol, schema, registry, connector, sql, typescript, csv, samples] as const;
 
 export type TextKind = (typeof LANGUAGES)[number]['name'];
 

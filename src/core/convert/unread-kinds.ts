@@ -57,10 +57,6 @@ const IN_CODE: readonly (readonly [title: string, pattern: RegExp])[] = [
   ],
   ['Java, Kotlin, Scala or C# source', /^[ \t]*(public|data|case)\s+(\w+\s+)?(class|record|interface|enum)\s+\w/m],
   ['Python source', /^(class\s+\w+(\(.*\))?:|from\s+[\w.]+\s+import\s)/m],
-  [
-    'TypeScript',
-    /^[ \t]*(export\s+(\w+\s+)?(interface|type|class|enum|const)\s+\w|(interface|class)\s+\w[^;{\n]*\{|type\s+\w+(<.*>)?\s*=|import\s.*\sfrom\s*"")/m,
-  ],
   ['YAML', /^\s*(%YAML|(-[ \t]+)?[\w$.-]+:([ \t].*)?\r?\n\s*(-[ \t]|([\w$.-]+|""):\s))/],
   ['a properties file', /^\s*[\w.-]+[ \t]*=.*\r?\n\s*[\w.-]+[ \t]*=/],
 ];
