@@ -203,7 +203,7 @@ test.each([
   expect(updates.length).toBeGreaterThan(50);
   for (const { before, after } of updates) {
     expect(Object.keys(after).filter((name) => name !== 'updated_at' && before[name] !== after[name])).toEqual(changed);
-    expect(before.created_at <= before.updated_at && before.updated_at <= after.updated_at).toBe(true);
+    expect(before.created_at <= before.updated_at && before.updated_at < after.updated_at).toBe(true);
   }
 });
 

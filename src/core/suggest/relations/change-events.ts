@@ -43,10 +43,12 @@ function earlierValue(member: Member, isChanged: boolean): Annotations {
   const { values: [first, second] = [], timeScale, annotations, type, slot, inner } = member;
   const now = `after.${nameInExpression(member.name)}`;
   if (slot.isOptional && (inner || isCollection(type))) return { ref: `after.${member.name}` };
-  if (timeScale && UPDATED.test(member.key))
+  if (timeScale && UPDATED.test(member.key)) {
+    const latest = timeScale.measures === 'instant' ? `${now} - duration('1s')` : now;
     return member.spelling({
-      expr: annotations.expr ? `min(${annotations.expr}, ${now})` : `${now} - ${drawOf(['1m', '30d'])}`,
+      expr: annotations.expr ? `min(${annotations.expr}, ${latest})` : `${now} - ${drawOf(['1m', '30d'])}`,
     });
+  }
   if (!isChanged) return member.spelling({ expr: now });
   if (second !== undefined)
     return { expr: `${now} == ${literalOf(first)} ? ${literalOf(second)} : ${literalOf(first)}` };

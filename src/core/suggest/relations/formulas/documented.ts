@@ -6,7 +6,10 @@ import type { Row } from '../row.ts';
 
 // A formula that a doc gives: "amount minus fee", "(quantity * price)", "The sum of fare, tip and tolls".
 
-/** In a formula, `$0` is the first of the fields beside it. */
+const LONGEST_DOC = 300;
+const HAS_SIGN = /[-+*/×÷]| (minus|less|plus|times|x|by) |(sum|difference|product|ratio) (of|between)/i;
+
+/** In a formula, `$0` is the first of the fields that the doc mentions. */
 const FIELD = String.raw`\$\d+`;
 
 const WORDINGS: readonly (readonly [RegExp, (found: string, ...parts: string[]) => string])[] = [
@@ -29,16 +32,22 @@ const FORMULA = new RegExp(String.raw`(?<![\w$.]|[-+*/] ?\(?)${TERM}(?:${SIGN}${
 
 /** Last of all, since the doc knows better than the names do. The inputs keep the relations that they have. */
 export function keepToFormulasInDocs({ members }: Row): void {
-  const numbers = members.filter(({ isNumber }) => isNumber);
-  for (const member of numbers.filter(({ slot }) => slot.limits && !slot.limits.unique)) {
-    const doc = docOf(member.slot.field.json);
-    const inputs = doc ? numbers.filter((other) => other !== member && other.scope === member.scope) : [];
-    const formula = doc && FORMULA.exec(inSymbols(doc.slice(0, LONGEST_DOC), inputs))?.[0];
+  for (const member of members.filter(({ isNumber, slot }) => isNumber && slot.limits && !slot.limits.unique)) {
+    const doc = docOf(member.slot.field.json)?.slice(0, LONGEST_DOC) ?? '';
+    const inputs = HAS_SIGN.test(doc) ? mentionedIn(doc, member) : [];
+    const formula = FORMULA.exec(inSymbols(doc, inputs))?.[0];
     if (formula?.includes('$') && !/\/ (\(|0(?!\.))/.test(formula)) apply(formula, member, inputs);
   }
 }
 
-const LONGEST_DOC = 300;
+/** The numbers beside `member` whose names may be in its doc. */
+function mentionedIn(doc: string, member: Member): Member[] {
+  const letters = (text: string): string => text.toLowerCase().replace(/[\W_]/g, '');
+  const said = letters(doc);
+  return member.scope.members.filter(
+    (other) => other !== member && said.includes(letters(other.name)) && other.isNumber,
+  );
+}
 
 function inSymbols(doc: string, inputs: readonly Member[]): string {
   const named = inputs
