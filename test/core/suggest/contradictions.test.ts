@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { NOW } from '../../support/generate.ts';
+import { field, NOW, problems, record } from '../../support/generate.ts';
 import { rowsOf, rowsWith } from '../../support/proposals.ts';
 
 const setOf = (rows, name) => new Set(rows.map((row) => row[name]));
@@ -196,13 +197,16 @@ test.each([
   ['string status; string email;', ['status']],
   ['int quantity; double price; double total;', ['quantity', 'total']],
   ['string first_name; string phone;', ['phone']],
+  ['string status; Address address; array<string> tags;', ['status']],
 ])('an update of %s changes %j', async (fields, changed) => {
-  const value = `record Value { long id; ${fields} long created_at; long updated_at; }`;
+  const value = `record Address { string city; } record Value { long id; ${fields} long created_at; long updated_at; }`;
   const rows = await rowsWith('Envelope', 'Value? before; Value? after; string op;', value);
   const updates = rows.filter(({ op }) => op === 'u');
   expect(updates.length).toBeGreaterThan(50);
   for (const { before, after } of updates) {
-    expect(Object.keys(after).filter((name) => name !== 'updated_at' && before[name] !== after[name])).toEqual(changed);
+    expect(
+      Object.keys(after).filter((name) => name !== 'updated_at' && !isDeepStrictEqual(before[name], after[name])),
+    ).toEqual(changed);
     expect(before.created_at <= before.updated_at && before.updated_at < after.updated_at).toBe(true);
   }
 });
@@ -259,4 +263,12 @@ test('a meter goes up by what is used, and a video is watched no further than it
     expect(row.current_reading - row.previous_reading).toBe(row.consumption_kwh);
   for (const row of await rowsWith('Video', 'int duration_seconds; int position_seconds;'))
     expect(row.position_seconds).toBeLessThanOrEqual(row.duration_seconds);
+});
+
+test('a changed row that holds itself is refused for that', async () => {
+  const value = { type: 'record', name: 'Value', fields: [field('status', 'string'), field('other', 'Value')] };
+  const envelope = record(field('before', ['null', value]), field('after', ['null', 'Value']), field('op', 'string'));
+  const messages = async (settings) => (await problems(envelope, settings)).map(({ message }) => message);
+  expect(await messages({ suggest: true })).toEqual(await messages({}));
+  expect(await messages({})).toHaveLength(1);
 });

@@ -40,19 +40,30 @@ function earlierFields(members: readonly Member[]): Record<string, Annotations> 
 }
 
 function earlierValue(member: Member, isChanged: boolean): Annotations {
-  const { values: [first, second] = [], timeScale, annotations, type, slot, inner } = member;
+  const { values: [first, second] = [], timeScale, annotations } = member;
   const now = `after.${nameInExpression(member.name)}`;
-  if (slot.isOptional && (inner || isCollection(type))) return { ref: `after.${member.name}` };
   if (timeScale && UPDATED.test(member.key)) {
     const latest = timeScale.measures === 'instant' ? `${now} - duration('1s')` : now;
     return member.spelling({
       expr: annotations.expr ? `min(${annotations.expr}, ${latest})` : `${now} - ${drawOf(['1m', '30d'])}`,
     });
   }
-  if (!isChanged) return member.spelling({ expr: now });
+  if (!isChanged) return copyOf(member, 'after');
   if (second !== undefined)
     return { expr: `${now} == ${literalOf(first)} ? ${literalOf(second)} : ${literalOf(first)}` };
   return member.isNumber ? member.spelling({ expr: `${now} + 1` }) : annotations;
+}
+
+/** A `ref` cannot copy to a field that is never null from a record that may be, and an `expr` cannot give a record. */
+function copyOf(member: Member, holder: string, around: readonly Scope[] = []): Annotations {
+  const { name, inner, slot, type } = member;
+  const path = `${holder}.${nameInExpression(name)}`;
+  if (slot.isOptional && (inner || isCollection(type))) return { ref: path.replaceAll('`', '') };
+  // A record that holds itself has no end, and the trial says so.
+  if (!inner || around.includes(inner)) return member.spelling({ expr: path });
+  return {
+    fields: Object.fromEntries(inner.members.map((field) => [field.name, copyOf(field, path, [...around, inner])])),
+  };
 }
 
 /** A status if one can change, or else a number, or else some text. */
