@@ -121,7 +121,7 @@ test('a folder with no schema says so, and changes nothing', async ({ app }) => 
 
 test('a folder of files that are not read says what they are', async ({ app }) => {
   await app.visit(COUNTER);
-  await app.drop(folder('protos', { 'package.json': { name: 'p' }, 'v1/a.proto': 'syntax = "proto3";\nmessage A {}' }));
-  await expect(app.notice('v1/a.proto, line 1: This is a Protobuf schema')).toBeVisible();
+  await app.drop(folder('thrift', { 'package.json': { name: 'p' }, 'v1/a.thrift': 'struct A { 1: i32 n }' }));
+  await expect(app.notice('v1/a.thrift, line 1: This is a Thrift file')).toBeVisible();
   await expect(app.header('word')).toBeVisible();
 });

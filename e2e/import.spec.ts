@@ -134,8 +134,8 @@ test('a kind of file that is not read is named, when opened and when pasted', as
   await expect(app.tab('saved.csv')).toBeVisible();
   await expect(app.header('word')).toBeVisible();
   await app.tab('schema.avsc').click();
-  await app.paste('syntax = "proto3";\nmessage A {}');
-  await expect(app.problems).toContainText('This is a Protobuf schema');
+  await app.paste('struct A { 1: i32 n }');
+  await expect(app.problems).toContainText('This is a Thrift file');
 });
 
 test('samples past the limit for a schema are learnt from', async ({ app }) => {

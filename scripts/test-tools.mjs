@@ -1,4 +1,4 @@
-// Finds, or else installs, what the tests need beyond npm's packages: a browser, Avro readers that are not ours, databases and Kafka.
+// Finds, or else installs, what the tests need beyond npm's packages: a browser, Avro readers that are not ours, protoc, databases and Kafka.
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
@@ -40,6 +40,12 @@ export function findPostgres() {
 
 export function findMariaDb() {
   return onPath('mariadb') && (onPath('mariadbd') ?? ['/usr/sbin/mariadbd'].find((path) => existsSync(path)));
+}
+
+/** Only one that has the well-known types, which it looks for beside its own folder. */
+export function findProtoc() {
+  const protoc = onPath('protoc');
+  return protoc && existsSync(join(protoc, '../../include/google/protobuf/timestamp.proto')) ? protoc : undefined;
 }
 
 /** The tests start servers of their own. With no cluster, Debian's PostgreSQL has no service to start. */
@@ -97,6 +103,8 @@ function install() {
     ...(findPostgres() ? [] : ['postgresql']),
     // These have the programs, and no service.
     ...(findMariaDb() ? [] : ['mariadb-server-core', 'mariadb-client-core']),
+    // The second has the well-known types.
+    ...(findProtoc() ? [] : ['protobuf-compiler', 'libprotobuf-dev']),
     ...['parallel', 'kcat', 'sqlite3', 'openssl'].filter((tool) => !onPath(tool)),
   ];
   if (packages.length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {

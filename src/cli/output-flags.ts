@@ -49,7 +49,7 @@ export const BINARY_FLAGS: readonly Flag[] = [
   { name: 'meta', value: 'key=value', help: "For avro and parquet: an entry of the file's metadata. Repeatable" },
   { name: 'text-uuids', help: 'For parquet: a uuid on a string stays a string, valid or not' },
   { name: 'schema-id', value: 'n', help: "For confluent: the schema's ID in the registry" },
-  { name: 'base64', help: 'For raw, single-object and confluent: one base64 message on each line' },
+  { name: 'base64', help: 'For raw, single-object, confluent and protobuf: one base64 message on each line' },
 ];
 
 export function outputOptionsOf(args: Arguments, usual: Format): OutputOptions {

@@ -102,14 +102,14 @@ test('a kind of file that is not read is named, as the schema or as the source o
   const cwd = folderWith({
     gz: gzipSync('"int"'),
     json: { type: 'object', properties: {} },
-    proto: 'message Item { int32 n = 1; }',
+    thrift: 'struct Item { 1: i32 n }',
   });
   expect(arg(['check', 'gz', 'json'], { cwd })).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/gzip.*json:1:1: error: This is a JSON Schema/s),
   });
-  expect(arg(['-s', '"Item"', '--include', 'proto'], { cwd }).stderr).toContain(
-    'proto:1:1: error: This is a Protobuf schema',
+  expect(arg(['-s', '"Item"', '--include', 'thrift'], { cwd }).stderr).toContain(
+    'thrift:1:1: error: This is a Thrift file',
   );
 });
 

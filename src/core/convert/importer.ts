@@ -11,6 +11,8 @@ import { quote } from '../base/text/wording.ts';
 export interface DeclaredTypes {
   /** Each with its namespace. */
   readonly types: readonly Json[];
+  /** More of them, which are generated only as part of another or when picked. */
+  readonly helpers?: readonly Json[];
   /** The one to generate, if the file says. */
   readonly main?: Json;
   readonly needs?: readonly Need[];

@@ -10,9 +10,13 @@ import { type DeclaredTypes, jsonAt, withNamespace } from './importer.ts';
 // Which of a file's declared types is the one to generate.
 
 /** The file's main type, or else a union of those that could be: the `candidates`. */
-export function chooseTop({ types, main }: DeclaredTypes): { converted: Converted; candidates: string[] } {
-  if (main) return { converted: { main, others: types }, candidates: [] };
-  const list = jsonAt(types[0], types);
+export function chooseTop({ types, helpers = [], main }: DeclaredTypes): {
+  converted: Converted;
+  candidates: string[];
+} {
+  const others = [...types, ...helpers];
+  if (main) return { converted: { main, others }, candidates: [] };
+  const list = jsonAt(types[0], others);
   const definitions = findDefinitions(list);
   // Faults are reported when the schema is loaded.
   const parser = new SchemaParser(new Problems(), { findElsewhere: (name) => definitions.get(name) });
@@ -25,7 +29,7 @@ export function chooseTop({ types, main }: DeclaredTypes): { converted: Converte
     [topTypes(all).filter(isData), topTypes(all.filter(isData)), topTypes(all)].find(({ length }) => length > 0) ?? [];
   const names = tops.map(({ name, json }) => stringAt(json, name));
   return {
-    converted: { main: names.length === 1 ? names[0] : jsonAt(list, names), others: types },
+    converted: { main: names.length === 1 ? names[0] : jsonAt(list, names), others },
     candidates: names.length > 1 ? tops.map(({ name }) => name) : [],
   };
 }

@@ -161,7 +161,8 @@ export class TypeSearch {
     });
     if (!declared) return nothing;
     const definitions = new Map<string, Definition>();
-    for (const json of [declared.main, ...declared.types]) findDefinitions(json, definitions);
+    for (const json of [declared.main, ...declared.types, ...(declared.helpers ?? [])])
+      findDefinitions(json, definitions);
     return { definitions, faults, needs: declared.needs ?? [] };
   }
 }

@@ -47,7 +47,6 @@ const IN_CODE: readonly (readonly [title: string, pattern: RegExp])[] = [
   ['an HTML page', /^\s*<(!doctype\s+)?html\b/i],
   ['XML', /^\s*<[?!\w]/],
   ['an OpenAPI description in YAML', /^(openapi|swagger):/m],
-  ['a Protobuf schema', /^[ \t]*((syntax|edition)\s*=\s*""\s*;|message\s+\w+\s*\{)/m],
   ['a Thrift file', /^[ \t]*(namespace[ \t]+[\w.*]+[ \t]+[\w.]+|(struct|exception|union)\s+\w+\s*\{\s*\d+\s*:)/m],
   ['a Prisma schema', /^(model|datasource)\s+\w+\s*\{/m],
   ['Go source', /^type\s+\w+\s+struct\s*\{/m],

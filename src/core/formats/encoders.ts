@@ -21,6 +21,8 @@ export async function openEncoder(dataset: Dataset, options: OutputOptions): Pro
       return (await import('./sql/encoder.ts')).sqlEncoder(dataset, options);
     case 'parquet':
       return (await import('./parquet/encoder.ts')).parquetEncoder(dataset, options);
+    case 'protobuf':
+      return (await import('./protobuf/encoder.ts')).protobufEncoder(dataset, options);
     case 'avro-json':
       return jsonLines(dataset, { isAvro: true, isPretty });
     case 'jsonl':

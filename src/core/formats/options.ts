@@ -15,6 +15,7 @@ export const FORMATS = {
   csv: { title: 'CSV', ending: '.csv' },
   sql: { title: 'SQL', ending: '.sql' },
   parquet: { title: 'Parquet', ending: '.parquet' },
+  protobuf: { title: 'Protobuf messages', ending: '.binpb' },
 } as const;
 
 export type Format = keyof typeof FORMATS;
@@ -35,7 +36,7 @@ export interface OutputOptions {
   readonly metadata?: Readonly<Record<string, string>>;
   /** For `confluent`, which needs it: the schema's ID in the registry. */
   readonly schemaId?: number;
-  /** For `raw`, `single-object` and `confluent`: one base64 message on each line. */
+  /** For `raw`, `single-object`, `confluent` and `protobuf`: one base64 message on each line. */
   readonly base64?: boolean;
   /** For `csv`: put an apostrophe before text that a spreadsheet would run as a formula. Default: true. */
   readonly guardFormulas?: boolean;
@@ -61,7 +62,7 @@ const OPTION_FORMATS = {
   blockSize: { title: 'A block size', formats: ['avro', 'parquet'] },
   metadata: { title: 'Metadata', formats: ['avro', 'parquet'] },
   schemaId: { title: 'A schema ID', formats: ['confluent'] },
-  base64: { title: 'Base64', formats: ['raw', 'single-object', 'confluent'] },
+  base64: { title: 'Base64', formats: ['raw', 'single-object', 'confluent', 'protobuf'] },
   guardFormulas: { title: 'The formula guard', formats: ['csv'] },
   dialect: { title: 'A dialect', formats: ['sql'] },
   create: { title: 'Creating tables', formats: ['sql'] },
