@@ -1,6 +1,7 @@
 // Apache's own Avro libraries. Each takes many files at once, and gives `{records}` or `{error}` for each.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { findJavaAvro, findPythonAvro, onPath } from '../../scripts/test-tools.mjs';
 import { jsonLines } from './machine.ts';
 
@@ -13,6 +14,12 @@ const classPath = findJavaAvro();
 export const runJava =
   classPath &&
   ((name, args) => execFileSync('java', ['-XX:TieredStopAtLevel=1', '-cp', classPath, source(name), ...args], OUTPUT));
+
+/** Undefined where Java's IDL reader is missing. */
+export const runJavaIdl =
+  classPath && readdirSync(dirname(classPath)).some((jar) => jar.startsWith('avro-idl'))
+    ? (paths) => runJava('ReadIdl.java', paths)
+    : undefined;
 
 /** Undefined where Python's avro is missing. */
 export const runPython = python && ((name, input) => execFileSync(python, [source(name)], { ...OUTPUT, input }));

@@ -13,6 +13,9 @@ export const idl: Language<'idl'> = {
       code,
     ),
   load: async () => (await import('./read-idl.ts')).readIdl,
+  exports: {
+    idl: { title: 'Avro IDL', ending: '.avdl', load: async () => (await import('./write-idl.ts')).writeIdl },
+  },
 };
 
 export const protocol: Language<'protocol'> = {

@@ -10,6 +10,7 @@ import type { SourceFile } from '../../base/text/source.ts';
 import { quote } from '../../base/text/wording.ts';
 import { type DeclaredTypes, type ImportContext, jsonAt, type Plain } from '../importer.ts';
 import { type Grammar, Scanner } from '../scanner.ts';
+import { LOGICAL_KEYWORDS } from './keywords.ts';
 import { NUMBER, numberOf, stringOf } from './literals.ts';
 import { readProtocol } from './read-protocol.ts';
 
@@ -23,14 +24,6 @@ const GRAMMAR: Grammar = {
     word: /(?:`[^`\n]+`|[\p{L}_][\p{L}\p{M}\p{Nd}_]*)(?:[.-](?:`[^`\n]+`|[\p{L}\p{M}\p{Nd}_]+))*/uy,
   },
 };
-
-const LOGICAL_KEYWORDS = new Map([
-  ['date', { type: 'int', logicalType: 'date' }],
-  ['time_ms', { type: 'int', logicalType: 'time-millis' }],
-  ['timestamp_ms', { type: 'long', logicalType: 'timestamp-millis' }],
-  ['local_timestamp_ms', { type: 'long', logicalType: 'local-timestamp-millis' }],
-  ['uuid', { type: 'string', logicalType: 'uuid' }],
-]);
 
 type Attributes = Record<string, Json>;
 

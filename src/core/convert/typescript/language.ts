@@ -19,4 +19,16 @@ export const typescript: Language<'typescript'> = {
   resembles: ({ code }) => /^[ \t]*(?:export\s+)?(?:interface|class)\s+\w[^;{\n]*\{/m.test(code),
   ending: /\.[cm]?tsx?$/i,
   load: async () => (await import('./read-typescript.ts')).readTypeScript,
+  exports: {
+    typescript: {
+      title: 'TypeScript',
+      ending: '.ts',
+      load: async () => (await import('./write/write-types.ts')).writeTypes,
+    },
+    decorators: {
+      title: 'avro-decorators classes',
+      ending: '.model.ts',
+      load: async () => (await import('./write/write-decorators.ts')).writeDecorators,
+    },
+  },
 };

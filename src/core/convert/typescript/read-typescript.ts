@@ -69,9 +69,10 @@ function readTypes(
     place.scope,
   ).parts;
   const isUnread = (declaration: Declaration): boolean => shapeOf(declaration).kind === 'unknown';
+  const isService = (each: Declaration): boolean => each.node.type === 'ClassDeclaration' && !models.includes(each);
   const lone =
     models.length > 0 ? undefined : (concrete.findLast((each) => !isUnread(each)) ?? declarations.findLast(isGeneric));
-  const chosen = byDefault && !isGeneric(byDefault) && !isBehaviour(shapeOf(byDefault)) ? byDefault : lone;
+  const chosen = byDefault && !isGeneric(byDefault) && !isService(byDefault) ? byDefault : lone;
   for (const shape of concrete.map(shapeOf)) {
     if (shape.kind !== 'unknown' || shape.isAnything) continue;
     if (models.length === 0 && !chosen) reject(shape.at, `${shape.why}, and the file has no other type.`);
@@ -98,7 +99,7 @@ function readTypes(
 function topsAmong(roots: readonly Root[], bases: ReadonlySet<Declaration>): Definition[] {
   const records = roots
     .filter(({ declaration }) => !bases.has(declaration))
-    .flatMap(({ uses }) => [...uses].filter(({ attributes }) => attributes.type === 'record'));
+    .flatMap(({ uses }) => [...uses].filter(({ attributes }) => attributes.fields));
   const tops = new Set<Definition>();
   const held = new Set<Definition>();
   for (const record of records) {
@@ -120,16 +121,9 @@ function isGeneric({ node }: Declaration): boolean {
   return typeParametersOf(node).some((parameter) => !parameter.default);
 }
 
-/** An object with no data, such as a service. */
-function isBehaviour(shape: Shape): boolean {
-  if (shape.kind !== 'object') return shape.kind === 'function';
-  const { properties, index } = shape.members();
-  return !index && !shape.naming?.avro && [...properties.values()].every(({ type }) => type().kind === 'function');
-}
-
+/** A service, which has only functions, is no record. */
 function holdsRecords(shape: Shape): boolean {
-  const inside = shape.kind === 'list' ? shape.items() : shape;
-  return alternativesOf(inside).some(
-    (each) => each.kind === 'object' && each.members().properties.size > 0 && !isBehaviour(each),
-  );
+  const hasData = (each: Shape): boolean =>
+    each.kind === 'object' && [...each.members().properties.values()].some(({ type }) => type().kind !== 'function');
+  return alternativesOf(shape.kind === 'list' ? shape.items() : shape).some(hasData);
 }

@@ -164,9 +164,13 @@ export class Converter {
   private object(shape: ObjectShape, use: Use): Json | undefined {
     const { properties, index } = shape.members();
     if (index && properties.size === 0) return this.collection(index, use);
+    const type = shape.naming?.avro?.type;
+    const isError = type && scalarText(type) === 'error';
     const record =
       this.records.get(shape) ??
-      this.definitions.add(shape.at, shape.naming ?? { name: use.name, isDerived: true }, { type: 'record' });
+      this.definitions.add(shape.at, shape.naming ?? { name: use.name, isDerived: true }, {
+        type: isError ? 'error' : 'record',
+      });
     this.records.set(shape, record);
     checkLimit('records', this.records.size, shape.at);
     use.uses.add(record);

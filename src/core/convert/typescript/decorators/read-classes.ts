@@ -9,7 +9,7 @@ import { checkLimit } from '../limits.ts';
 import type { Declaration, Scope } from '../source/scopes.ts';
 import { keyOf, pathOf, spanOf } from '../source/syntax.ts';
 import type { Place } from '../types/place.ts';
-import { FIELD_OPTIONS, PACKAGE, PRIMITIVE_DECORATORS, TYPE_OPTIONS } from './vocabulary.ts';
+import { DECORATORS, FIELD_OPTIONS, PACKAGE, PRIMITIVE_DECORATORS, TYPE_OPTIONS } from './vocabulary.ts';
 
 /** A use of one of the package's decorators. */
 interface Call {
@@ -19,9 +19,6 @@ interface Call {
   /** The branches of a union. */
   readonly second?: Json;
 }
-
-const NAME =
-  /^(Record|Avro(Null|Boolean|Int|Long|Float|Double|Bytes|String|Enum|Fixed|Array|Map|Record|Union|ReferenceByName))$/;
 
 /** The schemas that avro-decorators makes of these classes, each with the classes that it uses inside it. */
 export function readDecoratedClasses(declarations: readonly Declaration[], place: Place, problems: Problems): Json[] {
@@ -123,7 +120,7 @@ class ClassReader {
       const name = rest.join('.');
       // The package's own examples import it by a path.
       const isOurs = missingModule.includes(PACKAGE) || missingModule.startsWith('.');
-      if (parts.length > 0 || !isOurs || !NAME.test(name)) return [];
+      if (parts.length > 0 || !isOurs || !DECORATORS.includes(name)) return [];
       if (expression.type !== 'CallExpression') reject(at, `Write this decorator as a call: "@${name}()".`);
       const [options, second] = expression.arguments.map((node) => this.place.constants.optional(node, { scope }));
       return { name, at, options: options ?? objectAt(at, {}), second };

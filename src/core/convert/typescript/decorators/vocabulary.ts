@@ -10,6 +10,11 @@ export function decoratorOf(kind: string): string {
 
 export const PRIMITIVE_DECORATORS = new Map<string, string>(PRIMITIVES.map((kind) => [decoratorOf(kind), kind]));
 
+export const DECORATORS = [
+  'Record',
+  ...[...PRIMITIVES, 'enum', 'fixed', 'array', 'map', 'record', 'union', 'referenceByName'].map(decoratorOf),
+];
+
 export const FIELD_OPTIONS = { doc: 'fieldDoc', default: 'fieldDefault', order: 'order', aliases: 'fieldAliases' };
 
 export const TYPE_OPTIONS = {

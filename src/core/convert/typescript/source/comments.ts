@@ -27,7 +27,7 @@ export function notesOf(file: SourceFile, ...nodes: (Node | null | undefined)[])
     .replace(/\r\n?/g, '\n')
     .replace(/\n[ \t]*\*? ?/g, '\n')
     .replace(/\*\\\//g, '*/')
-    .replace(/\\@avro/g, '@avro')
+    .replace(/\\@(?=avro|ts-)/g, '@')
     .trim();
   if (!tag) return { doc: doc || undefined };
   const start = (comment.start ?? 0) + '/**'.length + tag.index;

@@ -163,7 +163,17 @@ export class Constants {
     const { parts, rest } = this.modules.find(path, 'value', scope);
     // In an enum, `Name.Member` may be one of its own.
     if (member && (path.length === 1 || parts.some((part) => isAround(part, member)))) return member;
-    return parts.length > 0 ? rest.reduce<Json | undefined>(get, this.declared(parts)) : undefined;
+    const value = parts.length > 0 ? rest.reduce<Json | undefined>(get, this.declared(parts)) : undefined;
+    if (value) this.count(value);
+    return value;
+  }
+
+  /** A constant costs its size at each use, since a few that repeat each other can be vast. */
+  private count(value: Json): void {
+    const inside = value.kind === 'object' ? [...value.members.values()].map((member) => member.value) : itemsOf(value);
+    this.budget.nested(value, () => {
+      for (const inner of inside) this.count(inner);
+    });
   }
 }
 

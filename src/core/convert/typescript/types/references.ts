@@ -183,8 +183,11 @@ function enumeration(parts: readonly Declaration[], naming: Naming, at: Span, { 
   };
 }
 
+const OF_FUNCTIONS = /^(ReturnType|Parameters|InstanceType|ConstructorParameters)$/;
+
 function whyNotFound(name: string, { missingModule }: Found, { scope }: Place): string {
   if (missingModule === undefined) {
+    if (OF_FUNCTIONS.test(name)) return `${quote(name)} is not worked out here`;
     const meant = nearest(name, [
       'string',
       'number',
