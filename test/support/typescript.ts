@@ -33,6 +33,7 @@ export function compiled(files) {
 
 /** The schema that avro-decorators makes of a class of a compiled file. */
 export function generatedSchema({ load }, file, className) {
+  load('reflect-metadata');
   const { avroSchemaFromClass } = load('avro-decorators');
   return avroSchemaFromClass(load(file)[className]);
 }

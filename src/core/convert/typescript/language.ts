@@ -3,6 +3,7 @@ import type { Language } from '../language.ts';
 const OPENING =
   /^(?:(?:import|export|declare|interface|type|enum|const|let|class|abstract|namespace|function)\s|@\w|"")/;
 const SIGNS = [
+  /@Record\(/,
   /(?:^|[;}])[ \t]*(?:export|declare)\s+(?:\w+\s+){0,2}(?:interface|type|class|enum|const|namespace|module|global)\s+[\p{L}_$"{]/mu,
   /^[ \t]*(?:import\s.*|export\s.*|\}\s*)\bfrom\s*""/m,
   /^[ \t]*type\s+[\p{L}\d_$]+(?:<.*>)?\s*=/mu,

@@ -45,6 +45,13 @@ test("classes give the schema that the package's generator gives", async () => {
   expect(JSON.parse(schema).fields).toHaveLength(16);
 });
 
+test("the decorators may come from a file of the project, and another package's are not taken for them", async () => {
+  const text = (from) => `import { Record, AvroInt } from '${from}'; @Record() class A { @AvroInt() a: number }`;
+  const files = { 'avro.ts': 'export const Record = () => () => {}; export function AvroInt() {}' };
+  const typeOf = async (from) => JSON.parse((await imported('a.ts', text(from), { files })).schema).fields[0].type;
+  expect([await typeOf('./avro'), await typeOf('other')]).toEqual(['int', 'double']);
+});
+
 test('classes that hold each other are named the second time', async () => {
   const text = `@Record() class A { @AvroRecord({ ofType: () => B }) b: B }
     @Record() class B { @AvroArray({ ofType: () => A }) a: A[] }`;

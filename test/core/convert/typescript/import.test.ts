@@ -75,7 +75,7 @@ const OBJECTS = [
   ['Page<User>', 'PageUser', 'items key next?'],
   ['Deep<User>', 'DeepUser', 'id? name? age?'],
   [`{ [K in keyof User as \`x_\${K}\`]-?: User[K] }`, 'RowA', 'x_id x_name x_age'],
-  ["Extract<Pet, { kind: 'dog' }>", 'RowA', 'kind good'],
+  ["Extract<Pet, { kind: 'dog' }>", 'PetDog', 'kind good'],
   ["Pet & { kind: 'cat' }", 'RowA', 'kind lives'],
 ];
 

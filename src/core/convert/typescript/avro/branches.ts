@@ -65,3 +65,7 @@ export function symbolsOf(shapes: readonly Shape[]): string[] | undefined {
   const texts = shapes.map((shape) => (shape.kind === 'literal' && typeof shape.value === 'string' ? shape.value : ''));
   return texts.length > 0 && texts.every((text) => /^[A-Za-z_]\w*$/.test(text)) ? [...new Set(texts)] : undefined;
 }
+
+export function isEnum(shape: Shape): boolean {
+  return shape.kind === 'union' && shape.naming !== undefined && symbolsOf(alternativesOf(shape)) !== undefined;
+}

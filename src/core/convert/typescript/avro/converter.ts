@@ -16,9 +16,8 @@ import {
   type Property,
   type Scalar,
   type Shape,
-  type UnionShape,
 } from '../types/shapes.ts';
-import { annotated, keyAnnotations, listAnnotations, scalarType, symbolsOf } from './branches.ts';
+import { annotated, isEnum, keyAnnotations, listAnnotations, scalarType, symbolsOf } from './branches.ts';
 import type { Definition, Definitions } from './definitions.ts';
 
 /** Where a type is used. */
@@ -224,10 +223,6 @@ function sameContent(a: Shape, b: Shape): boolean {
   return a.kind === 'map' && b.kind === 'map' && a.values === b.values;
 }
 
-function isEnum(shape: UnionShape): boolean {
-  return shape.naming !== undefined && symbolsOf(alternativesOf(shape)) !== undefined;
-}
-
 /** `(Cat | Dog) & {kind: 'cat'}` has no dogs. */
 function isImpossible(shape: Shape): boolean {
   if (shape.kind !== 'object' || !shape.isIntersection) return false;
@@ -274,5 +269,5 @@ function tagOf(shape: ObjectShape): string {
 function docOfAlias(shape: Shape): string | undefined {
   const [named, rival] = alternativesOf(shape, ({ naming }) => naming !== undefined).filter((each) => !isNullish(each));
   if (rival || !named || named.kind === 'object' || named.kind === 'avro') return undefined;
-  return named.kind === 'union' && isEnum(named) ? undefined : named.naming?.doc;
+  return isEnum(named) ? undefined : named.naming?.doc;
 }

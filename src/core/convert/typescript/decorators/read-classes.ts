@@ -6,6 +6,7 @@ import { type Span, textOf } from '../../../base/text/source.ts';
 import { quote } from '../../../base/text/wording.ts';
 import { jsonAt, type Plain } from '../../importer.ts';
 import { checkLimit } from '../limits.ts';
+import { isOwnModule } from '../source/modules.ts';
 import type { Declaration, Scope } from '../source/scopes.ts';
 import { keyOf, pathOf, spanOf } from '../source/syntax.ts';
 import type { Place } from '../types/place.ts';
@@ -117,10 +118,10 @@ class ClassReader {
       const callee = expression.type === 'CallExpression' ? expression.callee : expression;
       const at = spanOf(callee, scope.file);
       const { parts, rest, missingModule = PACKAGE } = this.place.modules.find(pathOf(callee), 'value', scope);
-      const name = rest.join('.');
-      // The package's own examples import it by a path.
-      const isOurs = missingModule.includes(PACKAGE) || missingModule.startsWith('.');
-      if (parts.length > 0 || !isOurs || !DECORATORS.includes(name)) return [];
+      const name = parts[0]?.name ?? rest.join('.');
+      // A project may have a copy of the package, or pass it on from a file of its own.
+      const isOurs = missingModule.includes(PACKAGE) || isOwnModule(missingModule);
+      if (!isOurs || !DECORATORS.includes(name)) return [];
       if (expression.type !== 'CallExpression') reject(at, `Write this decorator as a call: "@${name}()".`);
       const [options, second] = expression.arguments.map((node) => this.place.constants.optional(node, { scope }));
       return { name, at, options: options ?? objectAt(at, {}), second };

@@ -26,7 +26,7 @@ export function warnOfLostAttributes(
   };
   for (const { type, isRepeat } of uses) {
     if (isNamed(type)) check(type.reference, []);
-    if (isRepeat) continue;
+    if (isRepeat || type.kind === 'union') continue;
     for (const owner of [type, ...(type.kind === 'record' ? type.fields : [])]) check(owner.json, kept(owner));
   }
   for (const [key, [first, ...more]] of lost) {

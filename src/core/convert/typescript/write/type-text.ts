@@ -35,7 +35,8 @@ export function typeText(type: AvroType, leafText: (leaf: Leaf, isLateNull: bool
         branch.kind === 'null' ? leafText(branch, i > 0) : typeText(branch, leafText),
       );
       if (type.branches[0]?.kind === 'null') texts.push(...texts.splice(0, 1));
-      return [...new Set(texts)].join(' | ') || 'never';
+      const distinct = [...new Set(texts)].filter((text) => text !== PLAIN.double || !texts.includes(PLAIN.long));
+      return distinct.join(' | ') || 'never';
     }
     default:
       return leafText(type, false);
