@@ -102,6 +102,11 @@ export class Arguments {
     return this.uses.findLast(({ name }) => rivals.includes(name));
   }
 
+  /** For a flag whose value is learnt on the way. */
+  set(name: string, value: string): void {
+    this.uses.push({ name, value, more: [] });
+  }
+
   /** For a flag that has done its work. */
   drop(name: string): void {
     this.uses = this.uses.filter((use) => use.name !== name);

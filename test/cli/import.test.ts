@@ -187,7 +187,7 @@ test.each([
   ['CREATE TABLE t (\n  a int\n  b text\n);', /:3:3: error: A comma is missing/],
   ['CREATE TABLE t (\n  a int,\n  b', /:3:3: error: Expected the type of "b"/],
   ['{"a": 1}\n{"a": }', /:2:7: error: Expected a value/],
-  ['{"schemaType": "PROTOBUF", "schema": "syntax"}', /:1:16: error: This is a PROTOBUF schema/],
+  ['{"schemaType": "THRIFT", "schema": "struct"}', /:1:16: error: This is a THRIFT schema/],
   ['hello', /:1:1: error: Expected .*an Avro schema/],
 ])('%j gets its line and cause', (input, message) => {
   expect(arg(['import', '-'], { input })).toMatchObject({

@@ -1,13 +1,17 @@
 import { LIMITS } from '../../core/base/limits.ts';
 import { decodeText } from '../../core/base/text/decode.ts';
 import { shellQuote } from '../../core/base/text/shell.ts';
+import { TEXT_KINDS } from '../../core/convert/languages.ts';
+import { recognise } from '../../core/convert/recognise.ts';
 import type { Project } from '../../core/project/settings.ts';
 import { readInput } from '../files.ts';
 import type { Arguments } from '../flags.ts';
 import { Delivery } from '../kafka/delivery.ts';
 import { withNamedFields } from '../kafka/named-fields.ts';
 import { messageOptionsOf, TABLE_MARK } from '../kafka/options.ts';
-import { RegistryClient, type StoredSchema } from '../kafka/registry/client.ts';
+import { kindOfStored, originalOf } from '../kafka/originals/find.ts';
+import type { Original } from '../kafka/originals/original.ts';
+import { RegistryClient, STORED_FOLDER, type StoredSchema } from '../kafka/registry/client.ts';
 import { fetchSchema } from '../kafka/registry/fetch-schema.ts';
 import { type ClientSettings, readClientSettings } from '../kafka/settings/client-settings.ts';
 import { Properties } from '../kafka/settings/properties.ts';
@@ -28,10 +32,11 @@ export async function run(args: Arguments): Promise<number> {
   const loader = new ProjectLoader(args);
   const stored = registry && given.fetchesSchema ? await fetchSchema(registry, given) : undefined;
   if (stored) printNote('hint', `Took the schema ${stored.name} from the registry.`);
+  if (stored && stored.language !== 'AVRO') args.set('from', kindOfStored(stored));
   const options = { ...given, schemaId: stored?.id ?? given.schemaId };
   const written = stored ? projectFrom(stored, loader) : loader.projectOf(await schemaOf(args));
   const asTables = options.topic.includes(TABLE_MARK);
-  const { dataset, tables } = await loader.compile({ ...written, count: runCountOf(args), asTables });
+  const { dataset, tables, project } = await loader.compile({ ...written, count: runCountOf(args), asTables });
   if (!dataset && !tables) return 1;
   if (options.format === 'json' && !args.has('format'))
     printNote('hint', 'With no --registry or --schema-id, the messages are plain JSON.');
@@ -44,7 +49,8 @@ export async function run(args: Arguments): Promise<number> {
         : tableStreams(args, options.topic, tables ?? []);
     const streams = withNamedFields(args, resumed(whole, resumedAt));
     const seedFlags = `--seed ${shellQuote(written.seed)} --now ${shellQuote(written.now)}`;
-    status = await new Delivery({ streams, options, broker, registry, rate, resumedAt, seedFlags }).run();
+    const original = options.format === 'confluent' ? await originalIn(written, project, args, loader) : undefined;
+    status = await new Delivery({ streams, options, broker, registry, original, rate, resumedAt, seedFlags }).run();
   });
   return failed || status;
 }
@@ -58,7 +64,22 @@ function clientSettingsOf(args: Arguments): ClientSettings {
   return settings;
 }
 
-function projectFrom({ name, text, references }: StoredSchema, loader: ProjectLoader): Project {
-  const project = loader.projectOf({ schema: text, schemaName: name });
+async function originalIn(
+  written: Project,
+  compiled: Project,
+  args: Arguments,
+  loader: ProjectLoader,
+): Promise<Original | undefined> {
+  const file = { name: written.schemaName ?? '', text: written.schema };
+  const kind = args.oneOf('from', TEXT_KINDS) ?? recognise(file.text, file.name);
+  const { readFile } = (await loader.converter()).files.around(written);
+  return originalOf(kind, { file, readFile }, compiled);
+}
+
+function projectFrom({ name, text, language, references }: StoredSchema, loader: ProjectLoader): Project {
+  const project = loader.projectOf({
+    schema: text,
+    schemaName: language === 'AVRO' ? name : `${STORED_FOLDER}/${name}`,
+  });
   return { ...project, files: { ...references, ...project.files } };
 }

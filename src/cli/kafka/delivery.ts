@@ -13,6 +13,7 @@ import { type MessageLayout, MessageMaker } from './messages/message-maker.ts';
 import { TOMBSTONE_REACH } from './messages/tombstones.ts';
 import type { StreamWithFields } from './named-fields.ts';
 import type { MessageOptions } from './options.ts';
+import type { Original } from './originals/original.ts';
 import { describeRate, describeResuming, showProgress } from './progress.ts';
 import type { RegistryClient } from './registry/client.ts';
 import { Sender } from './sender.ts';
@@ -27,6 +28,8 @@ export interface DeliveryPlan {
   readonly options: MessageOptions;
   readonly broker: BrokerSettings;
   readonly registry?: RegistryClient;
+  /** Left out if the schema is to be sent as Avro. */
+  readonly original?: Original;
   readonly rate?: number;
   /** How many messages an earlier run has sent. */
   readonly resumedAt: number;
@@ -66,14 +69,14 @@ export class Delivery {
   }
 
   private async open(): Promise<OpenStream[]> {
-    const { streams, options, registry } = this.plan;
+    const { streams, options } = this.plan;
     // Every topic first, so that a slip in a name leaves no subject behind.
     const topics: Topic[] = [];
     for (const { topic } of streams) topics.push(await openTopic(this.cluster, topic));
     await this.producer.open();
     const opened: OpenStream[] = [];
     for (const [i, stream] of streams.entries())
-      opened.push({ ...stream, topic: topics[i], layout: await layoutOf(stream, options, registry) });
+      opened.push({ ...stream, topic: topics[i], layout: await layoutOf(stream, options, this.plan) });
     return opened;
   }
 

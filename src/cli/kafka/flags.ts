@@ -2,7 +2,7 @@
 
 import type { Flag } from '../flags.ts';
 
-export const MESSAGE_FORMATS = ['confluent', 'json', 'avro-json', 'single-object', 'raw'] as const;
+export const MESSAGE_FORMATS = ['confluent', 'json', 'avro-json', 'single-object', 'raw', 'protobuf'] as const;
 /** A message has no line's end, so `jsonl` is the same as `json`. */
 export type MessageFormat = (typeof MESSAGE_FORMATS)[number] | 'jsonl';
 

@@ -6,24 +6,38 @@ import { avroKey, textKey, type WriteKey } from './messages/keys.ts';
 import type { MessageLayout } from './messages/message-maker.ts';
 import type { StreamWithFields } from './named-fields.ts';
 import type { MessageOptions } from './options.ts';
+import { hasSameMessages, storedOriginal } from './originals/find.ts';
+import type { Original } from './originals/original.ts';
 import type { RegistryClient } from './registry/client.ts';
+import { documentIdUnder } from './registry/documents.ts';
 import { idUnder, requireSameLayout, schemaById } from './registry/schema-ids.ts';
 import { type MessagePart, subjectOf } from './registry/subjects.ts';
 
 export async function layoutOf(
   stream: StreamWithFields,
   options: MessageOptions,
-  registry?: RegistryClient,
+  { registry, original }: { readonly registry?: RegistryClient; readonly original?: Original },
 ): Promise<MessageLayout> {
   const { topic, dataset, key, timestamp, clock } = stream;
   const { format, subject, schemaId, keySchemaId } = options;
 
   async function withId(part: MessagePart, type: AvroType, givenId?: number): Promise<Frame> {
-    if (!registry) return framing(type, 'confluent', givenId);
-    if (givenId !== undefined) requireSameLayout(await schemaById(registry, givenId), type);
-    const subjectFor = (): string =>
-      (part === 'value' && subject) || subjectOf(registry.settings.strategies[part], topic, part, type);
-    return framing(type, 'confluent', givenId ?? (await idUnder(registry, subjectFor(), type)));
+    const own = part === 'value' ? original : undefined;
+    if (!registry) return own?.framing(type)(givenId) ?? framing(type, 'confluent', givenId);
+    if (givenId !== undefined) {
+      const stored = await schemaById(registry, givenId);
+      const inOtherLanguage = await storedOriginal(stored, type, own);
+      if (inOtherLanguage) return inOtherLanguage.framing(type)(givenId);
+      requireSameLayout(stored, type);
+      return framing(type, 'confluent', givenId);
+    }
+    const under = (part === 'value' && subject) || subjectOf(registry.settings.strategies[part], topic, part, type);
+    if (!own) return framing(type, 'confluent', await idUnder(registry, under, type));
+    const frameWith = own.framing(type);
+    // With no right to register, the same messages in another spelling will do.
+    const latest = registry.settings.registers ? undefined : await registry.latest(under);
+    if (latest && (await hasSameMessages(latest, type))) return withId(part, type, latest.id);
+    return frameWith(await documentIdUnder(registry, under, own.schemaType, await own.documentFor(type)));
   }
 
   async function values(type: AvroType): Promise<Frame> {

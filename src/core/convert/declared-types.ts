@@ -1,5 +1,5 @@
 import { inMiB, LIMITS } from '../base/limits.ts';
-import { attempt, Rejection, reject } from '../base/text/diagnostics.ts';
+import { Rejection, reject } from '../base/text/diagnostics.ts';
 import type { SourceFile } from '../base/text/source.ts';
 import type { DeclaredTypes, ImportContext } from './importer.ts';
 import { languageOf, readableTitles, type TextKind } from './languages.ts';
@@ -13,7 +13,9 @@ export async function declaredIn(
 ): Promise<DeclaredTypes | undefined> {
   const { problems } = context;
   const read = kind && file.text.length <= LIMITS.textBytes ? await languageOf(kind).load() : refuse;
-  const declared = attempt(() => read(file, context));
+  const declared = await (async () => read(file, context))().catch((error) =>
+    error instanceof Rejection ? error : Promise.reject(error),
+  );
   if (declared instanceof Rejection) problems.error('import', declared.at, declared.message);
   else if (problems.hasErrors) return undefined;
   else if (declared.main || declared.types.length > 0) return declared;

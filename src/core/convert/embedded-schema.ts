@@ -23,19 +23,21 @@ export function parseEscaped(span: Span, problems: Problems): Json | undefined {
     start: offsets[start],
     end: offsets[end],
   });
-  const moved = (json: Json): Json => {
-    if (json.kind === 'array') return { ...json, ...place(json), items: json.items.map(moved) };
-    if (json.kind !== 'object') return { ...json, ...place(json) };
-    const members = new Map<string, Member>();
-    for (const [name, { key, value }] of json.members)
-      members.set(name, { key: { ...key, ...place(key) }, value: moved(value) });
-    return { ...json, ...place(json), members };
-  };
 
   const faults = new Problems();
   const json = parseJson({ name: span.file.name, text }, faults);
   for (const fault of faults.list()) problems.add(diagnostic(fault.severity, fault.code, place(fault), fault.message));
-  return json && moved(json);
+  return json && movedJson(json, place);
+}
+
+export function movedJson(json: Json, place: (span: Span) => Span): Json {
+  if (json.kind === 'array')
+    return { ...json, ...place(json), items: json.items.map((item) => movedJson(item, place)) };
+  if (json.kind !== 'object') return { ...json, ...place(json) };
+  const members = new Map<string, Member>();
+  for (const [name, { key, value }] of json.members)
+    members.set(name, { key: { ...key, ...place(key) }, value: movedJson(value, place) });
+  return { ...json, ...place(json), members };
 }
 
 /** `offsets` has the place in the file of each character of `text`, and of its end. */

@@ -23,4 +23,4 @@ export interface Language<Name extends string = string> {
 }
 
 /** It reports a fault to `context.problems`, or rejects if it cannot go on. */
-export type SchemaReader = (file: SourceFile, context: ImportContext) => DeclaredTypes;
+export type SchemaReader = (file: SourceFile, context: ImportContext) => DeclaredTypes | Promise<DeclaredTypes>;

@@ -7,6 +7,7 @@ import { startRegistry } from '../../support/kafka/registry.mjs';
 import { docsCases } from './docs.cases.ts';
 import { failureCases } from './failures.cases.ts';
 import { messageCases } from './messages.cases.ts';
+import { originalCases } from './originals.cases.ts';
 import { registryCases } from './registry.cases.ts';
 import { securityCases } from './security.cases.ts';
 import { tableCases } from './tables.cases.ts';
@@ -36,6 +37,7 @@ describe.skipIf(!isInstalled && !process.env.REQUIRE_KAFKA)('with Apache Kafka',
 
   describe('messages', () => messageCases(kafka));
   describe('the registry', () => registryCases(kafka));
+  describe('Protobuf and JSON Schema', () => originalCases(kafka));
   describe('TLS and SASL', () => securityCases(kafka));
   describe('tables', () => tableCases(kafka));
   describe('the docs', () => docsCases(kafka));

@@ -64,8 +64,8 @@ test('a redirect is followed on the same host, and never to another', async () =
       ? [200, { id: 2 }]
       : [307, '', { location: request.url.includes('near') ? '/moved' : `${other.url}/?s3cret` }],
   );
-  expect(await clientFor(url).findId('near', '"int"')).toBe(2);
-  await expect(clientFor(url).findId('far', '"int"')).rejects.toThrow(
+  expect(await clientFor(url).find('near', '"int"')).toMatchObject({ id: 2 });
+  await expect(clientFor(url).find('far', '"int"')).rejects.toThrow(
     `redirects to ${other.url}, which is not followed.`,
   );
   expect(other.requests).toEqual([]);
@@ -91,16 +91,11 @@ test.each([
   await expect(clientFor(url).register('s', '"int"')).rejects.toThrow(said);
 });
 
-test.each([
-  [404, { error_code: 40401 }, 'The registry has no subject "t-value". Give a schema with -f'],
-  [
-    200,
-    { id: 1, version: 2, schemaType: 'PROTOBUF', schema: 'message A {}' },
-    '<t-value version 2> is a PROTOBUF schema',
-  ],
-])('with the reply %i %j there is no schema to fetch', async (status, body, said) => {
-  const { url } = await standIn(() => [status, body]);
-  await expect(fetchSchema(clientFor(url), { topic: 't' })).rejects.toThrow(said);
+test('a subject that is not there has no schema to fetch', async () => {
+  const { url } = await standIn(() => [404, { error_code: 40401 }]);
+  await expect(fetchSchema(clientFor(url), { topic: 't' })).rejects.toThrow(
+    'The registry has no subject "t-value". Give a schema with -f',
+  );
 });
 
 test.skipIf(!onPath('openssl'))('over TLS, with an authority and a client certificate of its own', async () => {

@@ -48,6 +48,34 @@ describe('a reference', () => {
     expect((await imported(order)).problems.at(-1).message).toContain('version 1 of the subject "money"'));
 });
 
+describe('a reply in Protobuf', () => {
+  const inProtobuf = (subject, schema, ...references) => ({
+    subject,
+    version: 1,
+    schemaType: 'PROTOBUF',
+    schema,
+    references,
+  });
+  const top = inProtobuf('top', 'import "a/b.proto";\nmessage M { B b = 3; }', {
+    name: 'a/b.proto',
+    subject: 'b',
+    version: 1,
+  });
+
+  test('finds its imports among the other replies', async () =>
+    expect(await imported([inProtobuf('b', 'message B {}'), top])).toMatchObject({
+      schema: { name: 'M', fields: [{ 'protobuf.number': 3, type: ['null', { name: 'B' }] }] },
+      problems: [],
+    }));
+
+  test.each([
+    ['// "é"\nmessage B { strng s = 1; }', 'strng'],
+    ['message B {\n\tint32 s = x; }', 'x'],
+  ])('has its faults at their place in the reply: %j', async (text, at) =>
+    expect((await imported([top, inProtobuf('b', text)])).problems).toMatchObject([{ file: 'in', at }]),
+  );
+});
+
 test("a list's schemas in other formats are left out, with a warning", async () =>
   expect(
     await imported([reply('a', 1, ROW), { subject: 'b', schemaType: 'PROTOBUF', schema: 'message M {}' }]),

@@ -8,6 +8,9 @@ const LONGEST_REASON = 1500;
 const MOST_TRIES = 4;
 const PAUSE_MS = 100;
 
+/** Not on any disk, so no local file is taken for one that a stored schema imports. */
+export const STORED_FOLDER = '<registry>';
+
 export interface StoredSchema {
   readonly id: number;
   /** What diagnostics call it. */
@@ -17,6 +20,25 @@ export interface StoredSchema {
   readonly language: string;
   /** By name, the schemas that it refers to, and those that they do. */
   readonly references: Readonly<Record<string, string>>;
+}
+
+export interface Reference {
+  /** What the schema calls it. */
+  readonly name: string;
+  readonly subject: string;
+  /** −1 is the latest. */
+  readonly version: number;
+}
+
+export interface Version {
+  readonly id: number;
+  readonly version: number;
+}
+
+/** What goes with a schema that is not in Avro. */
+interface Details {
+  readonly schemaType: string;
+  readonly references: readonly Reference[];
 }
 
 type Body = NonNullable<Reply['body']>;
@@ -29,14 +51,14 @@ export class RegistryClient {
 
   constructor(readonly settings: RegistrySettings) {}
 
-  async register(subject: string, schema: string): Promise<number> {
+  async register(subject: string, schema: string, details?: Details): Promise<number> {
     const action = `register the schema under ${quote(subject)}`;
-    return this.idIn((await this.call(action, `${pathOf(subject)}/versions`, { schema })) ?? {});
+    return this.idIn((await this.call(action, `${pathOf(subject)}/versions`, { schema, ...details })) ?? {});
   }
 
-  async findId(subject: string, schema: string): Promise<number | undefined> {
-    const body = await this.call(`look the schema up under ${quote(subject)}`, pathOf(subject), { schema });
-    return body && this.idIn(body);
+  async find(subject: string, schema: string, details?: Details): Promise<Version | undefined> {
+    const body = await this.call(`look the schema up under ${quote(subject)}`, pathOf(subject), { schema, ...details });
+    return body && { id: this.idIn(body), version: Number(body.version ?? -1) };
   }
 
   async latest(subject: string): Promise<StoredSchema | undefined> {
@@ -59,18 +81,21 @@ export class RegistryClient {
 
   private async withReferences(top: Body, id: number, name: string): Promise<StoredSchema> {
     const references: Record<string, string> = {};
+    const language = String(top.schemaType ?? 'AVRO');
     const waiting = [top];
     for (const { references: listed } of waiting) {
-      for (const { subject, version } of Array.isArray(listed) ? listed : []) {
+      for (const { name: path, subject, version } of Array.isArray(listed) ? listed : []) {
         const referred = `<${subject} version ${version}>`;
-        if (referred in references) continue;
+        // Avro finds a type in any file. The others name the file.
+        const key = language === 'AVRO' ? referred : `${STORED_FOLDER}/${path}`;
+        if (key in references) continue;
         const body = await this.version(subject, version === -1 ? 'latest' : version);
         if (!body) throw new ArgError(`${name} refers to ${referred}, which the registry does not have.`);
-        references[referred] = this.schemaIn(body);
+        references[key] = this.schemaIn(body);
         waiting.push(body);
       }
     }
-    const stored = { id, name, text: this.schemaIn(top), language: String(top.schemaType ?? 'AVRO'), references };
+    const stored = { id, name, text: this.schemaIn(top), language, references };
     this.fetched.set(id, stored);
     return stored;
   }

@@ -7,10 +7,7 @@ import { topicSubject } from './subjects.ts';
 
 /** For a command with no schema of its own: the one with its ID, or else the latest of its subject. */
 export async function fetchSchema(registry: RegistryClient, options: MessageOptions): Promise<StoredSchema> {
-  const stored =
-    options.schemaId === undefined ? await latestFor(registry, options) : await schemaById(registry, options.schemaId);
-  if (stored.language === 'AVRO') return stored;
-  throw new ArgError(`The registry's ${stored.name} is a ${stored.language} schema, not an Avro one.`);
+  return options.schemaId === undefined ? latestFor(registry, options) : schemaById(registry, options.schemaId);
 }
 
 async function latestFor(registry: RegistryClient, { topic, subject: given }: MessageOptions): Promise<StoredSchema> {

@@ -10,8 +10,8 @@ import { isSameSchema, printPlainSchema } from './plain-schema.ts';
 /** Registers the schema only if the subject lacks it, so that the right to read is often enough. */
 export async function idUnder(registry: RegistryClient, subject: string, type: AvroType): Promise<number> {
   const schema = printPlainSchema(type);
-  const found = await registry.findId(subject, schema);
-  if (found !== undefined) return found;
+  const found = await registry.find(subject, schema);
+  if (found) return found.id;
   // It may be there in another spelling: with references, with annotations, or only laid out otherwise.
   const latest = await registry.latest(subject);
   const latestType = latest && typeOf(latest);
@@ -33,7 +33,11 @@ export async function schemaById(registry: RegistryClient, id: number): Promise<
 export function requireSameLayout(stored: StoredSchema, type: AvroType): void {
   const storedType = typeOf(stored);
   if (storedType && canonicalForm(storedType) === canonicalForm(type)) return;
-  throw new ArgError(
+  throw unreadableBy(stored);
+}
+
+export function unreadableBy(stored: StoredSchema): ArgError {
+  return new ArgError(
     `The records do not have the fields and types of the registry's schema with ID ${stored.id}, so consumers could not read them by it.`,
   );
 }

@@ -4,7 +4,7 @@ import { isPrimitive } from '../../avro/schema/types.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { type Problems, reject } from '../../base/text/diagnostics.ts';
 import { type Json, printJson, scalarText } from '../../base/text/json.ts';
-import { quote } from '../../base/text/wording.ts';
+import { quote, withCommas } from '../../base/text/wording.ts';
 import { ATTRIBUTES } from '../../formats/protobuf/attributes.ts';
 import { isPlainScalar, SCALARS } from '../../formats/protobuf/scalars.ts';
 import { jsonAt, type Plain, UniqueNames } from '../importer.ts';
@@ -22,6 +22,9 @@ import {
   type OneofDeclaration,
 } from './syntax.ts';
 import { FIELD_ANNOTATIONS } from './well-known.ts';
+
+/** A wrapper is written out at each use, so a few that hold each other twice over would never end. */
+const MOST_UNWRAPPED = 10_000;
 
 interface FieldType extends ScalarType {
   readonly type: Json;
@@ -44,6 +47,7 @@ export class AvroTypes {
   private readonly needed = new Set<Definition>();
   private readonly names: UniqueNames;
   private depth = 0;
+  private unwrappedCount = 0;
 
   constructor(
     private readonly files: ProtoFiles,
@@ -71,6 +75,11 @@ export class AvroTypes {
     const declared = wrapper.declared as MessageDeclaration;
     if (++this.depth > LIMITS.nesting)
       reject(declared.name, `This is nested past the limit of ${LIMITS.nesting} levels.`);
+    if (++this.unwrappedCount > MOST_UNWRAPPED)
+      reject(
+        declared.name,
+        `This is past the limit of ${withCommas(MOST_UNWRAPPED)} uses of messages that are marked as wrappers.`,
+      );
     checkDeclaration(declared, wrapper.file, this.problems);
     const { type } = this.member(declared.members[0], wrapper);
     this.depth--;

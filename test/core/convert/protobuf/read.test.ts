@@ -157,6 +157,12 @@ test('a fault in an imported file is shown there', async () => {
   ]);
 });
 
+test('wrappers that double at each level end at a limit', async () => {
+  const level = (_, i) => `message M${i} { // avro: wrapper\n oneof v { M${i + 1} a = 1; M${i + 1} b = 2; } }`;
+  const { problems } = await importProto(proto3(`${Array.from({ length: 40 }, level).join('\n')} message M40 {}`));
+  expect(problems[0].message).toContain('limit of 10,000 uses');
+});
+
 test('imports end at a limit', async () => {
   const readFile = (path) => ({ name: path, text: `import "${Number.parseInt(path, 10) + 1}.proto";` });
   const { problems } = await importProto('import "1.proto";', { readFile });
