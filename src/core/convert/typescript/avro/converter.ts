@@ -17,6 +17,7 @@ import {
   type Scalar,
   type Shape,
 } from '../types/shapes.ts';
+import { aliasesIn, docOfAlias, groupedByKind, isImpossible, tagOf } from './alternatives.ts';
 import { annotated, isEnum, keyAnnotations, listAnnotations, scalarType, symbolsOf } from './branches.ts';
 import type { Definition, Definitions } from './definitions.ts';
 
@@ -104,10 +105,11 @@ export class Converter {
     const groups = groupedByKind(all.filter((each) => !isNullish(each)));
     const branches = new Map<string, Json>();
     if (all.some(isNullish)) branches.set('null', jsonAt(shape.at, 'null'));
+    const aliases = aliasesIn(shape);
     const hasSeveralObjects = all.filter(({ kind }) => kind === 'object').length > 1;
     for (const group of groups) {
       const [first] = group;
-      const alias = aliasAround(first, shape);
+      const alias = first.naming ? undefined : aliases.get(first);
       const name = alias?.naming?.name ?? use.name;
       const own = first.kind === 'object' && hasSeveralObjects ? joinedName(name, tagOf(first)) : name;
       const branch = this.budget.nested(first.at, () => this.branch(group, alias, { ...use, name: own }));
@@ -221,53 +223,4 @@ export class Converter {
 function sameContent(a: Shape, b: Shape): boolean {
   if (a.kind === 'list' && b.kind === 'list') return a.items === b.items;
   return a.kind === 'map' && b.kind === 'map' && a.values === b.values;
-}
-
-/** `(Cat | Dog) & {kind: 'cat'}` has no dogs. */
-function isImpossible(shape: Shape): boolean {
-  if (shape.kind !== 'object' || !shape.isIntersection) return false;
-  return [...shape.members().properties.values()].some(
-    ({ isOptional, type }) => !isOptional && type().kind === 'never',
-  );
-}
-
-/** All the strings of a union make one branch, and so do its numbers and its booleans. */
-function groupedByKind(shapes: readonly Shape[]): Shape[][] {
-  const isPlain = (shape: Shape, of: Scalar['of']): boolean => shape.kind === 'scalar' && shape.of === of;
-  // `number | bigint` is how a long is held.
-  const isLong = shapes.some((shape) => isPlain(shape, 'bigint'));
-  const groups = new Map<Shape | string, Shape[]>();
-  for (const shape of shapes.filter((each) => !(isLong && isPlain(each, 'number')))) {
-    const key = shape.kind === 'literal' ? typeof shape.value : shape.kind === 'scalar' ? shape.of : shape;
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(shape);
-  }
-  return [...groups.values()];
-}
-
-/** The outermost named union in `whole` that has this alternative. */
-function aliasAround(alternative: Shape, whole: Shape): Shape | undefined {
-  if (alternative.naming) return undefined;
-  return alternativesOf(whole, ({ naming }) => naming !== undefined).find(
-    (each) => each.kind === 'union' && alternativesOf(each).includes(alternative),
-  );
-}
-
-/** What tells an object from the others of its union: `circle`, in `{kind: 'circle'}`. */
-function tagOf(shape: ObjectShape): string {
-  if (shape.naming) return '';
-  const { properties } = shape.members();
-  for (const property of properties.values()) {
-    const type = property.type();
-    if (type.kind === 'literal' && typeof type.value === 'string') return type.value;
-  }
-  return [...properties.keys()][0] ?? '';
-}
-
-/** An alias that becomes no named type has nowhere else for its doc. */
-function docOfAlias(shape: Shape): string | undefined {
-  const [named, rival] = alternativesOf(shape, ({ naming }) => naming !== undefined).filter((each) => !isNullish(each));
-  if (rival || !named || named.kind === 'object' || named.kind === 'avro') return undefined;
-  return isEnum(named) ? undefined : named.naming?.doc;
 }
