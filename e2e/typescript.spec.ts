@@ -1,0 +1,8 @@
+import { expect, file, test } from './playground.ts';
+
+test('TypeScript is read in the worker, and what it loses is listed', async ({ app }) => {
+  await app.visit();
+  await app.open(file('ticket.ts', "export interface Ticket {\n  state: 'open';\n  extra: unknown;\n}"));
+  await expect(app.row(0).first()).toHaveText('open');
+  await expect(app.problems).toContainText('Avro has no type for "unknown"');
+});

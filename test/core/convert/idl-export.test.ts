@@ -12,6 +12,8 @@ const ANNOTATED = {
     field('c', { type: 'enum', name: 'E', symbols: ['X', 'Y'], 'x-owner': [null, true, 1e-7] }),
     field('d', { type: 'E', 'arg.properties': { options: ['Y'] } }),
     { ...field('e', ['null', 'string']), default: null },
+    { ...field('f', ['double', 'null']), default: 'NaN' },
+    { ...field('g', array('float')), default: ['-Infinity'] },
   ),
   'arg.properties': { rows: 3 },
 };

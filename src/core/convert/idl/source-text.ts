@@ -1,4 +1,4 @@
-import { PRIMITIVES } from '../../avro/schema/types.ts';
+import { type AvroType, branchesOf, childrenOf, PRIMITIVES } from '../../avro/schema/types.ts';
 import type { Json } from '../../base/text/json.ts';
 import { KEYWORDS, LOGICAL_KEYWORDS } from './keywords.ts';
 
@@ -22,12 +22,30 @@ export function nameText(name: string): string {
   return name.replace(/[^.-]+/g, (part) => (isTaken(part) ? `\`${part}\`` : part));
 }
 
-export function valueText(json: Json): string {
+/** JSON has NaN and the infinities as strings, which Java's IDL reader does not take for numbers. */
+export function defaultText(json: Json, type: AvroType): string {
+  const branches = branchesOf(type);
+  const inside = branches.find(
+    (branch) =>
+      branch.kind === (json.kind === 'array' ? 'array' : 'map') || (json.kind === 'object' && branch.kind === 'record'),
+  );
+  const typeAt = (key: string): AvroType | undefined =>
+    inside?.kind === 'record' ? inside.fields.find(({ name }) => name === key)?.type : inside && childrenOf(inside)[0];
+  const first = branches.find(({ kind }) => ['float', 'double', 'string', 'bytes', 'enum', 'fixed'].includes(kind));
+  const isReal = first?.kind === 'float' || first?.kind === 'double';
+  if (isReal && json.kind === 'string' && /^(NaN|-?Infinity)$/.test(json.value)) return json.value;
+  return valueText(json, (value, key) => {
+    const inner = typeAt(key);
+    return inner ? defaultText(value, inner) : valueText(value);
+  });
+}
+
+export function valueText(json: Json, innerText = (value: Json, _key: string): string => valueText(value)): string {
   switch (json.kind) {
     case 'array':
-      return `[${json.items.map(valueText).join(', ')}]`;
+      return `[${json.items.map((item) => innerText(item, '')).join(', ')}]`;
     case 'object':
-      return `{${[...json.members].map(([key, { value }]) => `${JSON.stringify(key)}: ${valueText(value)}`).join(', ')}}`;
+      return `{${[...json.members].map(([key, { value }]) => `${JSON.stringify(key)}: ${innerText(value, key)}`).join(', ')}}`;
     case 'number': {
       // Java reads a whole number as a long, and fails on one that is larger.
       const isTooLong = /^-?\d+$/.test(json.text) && BigInt.asIntN(64, BigInt(json.text)) !== BigInt(json.text);

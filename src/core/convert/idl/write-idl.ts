@@ -15,7 +15,7 @@ import { get, getString, type Json, type Member } from '../../base/text/json.ts'
 import { quote } from '../../base/text/wording.ts';
 import type { ExportContext } from '../export-target.ts';
 import { LOGICAL_KEYWORDS } from './keywords.ts';
-import { docComment, isAnnotationName, isRefusedTypeName, nameText, valueText } from './source-text.ts';
+import { defaultText, docComment, isAnnotationName, isRefusedTypeName, nameText, valueText } from './source-text.ts';
 
 /** What the syntax itself says of each kind. */
 const SAID: Partial<Record<AvroType['kind'] | 'field', readonly string[]>> = {
@@ -126,7 +126,7 @@ class IdlWriter {
       type,
       ...this.annotations(field),
       nameText(field.name),
-      ...(fallback ? ['=', valueText(fallback)] : []),
+      ...(fallback ? ['=', defaultText(fallback, field.type)] : []),
     ];
     return `${this.doc(json, '  ')}  ${words.join(' ')};\n`;
   }

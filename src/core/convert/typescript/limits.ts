@@ -7,6 +7,8 @@ export const MOST = {
   'levels of types or constants': 100,
   'members of a union or a list': 10_000,
   'characters of a text': 100_000,
+  'characters of a file': 5_000_000,
+  'casts inside each other': 12,
   records: 2000,
   files: 1000,
   steps: 1_000_000,

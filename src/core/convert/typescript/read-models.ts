@@ -54,8 +54,14 @@ export function readModels(
   converter.finish();
   if (main) return { types: definitions.all.map(jsonOf), main };
 
-  const heirs = [...models].filter((model) => !references.bases.has(model));
-  const tops = outermost((heirs.length > 0 ? heirs : [...models]).flatMap((model) => [...(usesOf.get(model) ?? [])]));
+  const topsAmong = (isOffered: (model: Declaration) => boolean): Set<Definition> =>
+    outermost([...models].filter(isOffered).flatMap((model) => [...(usesOf.get(model) ?? [])]));
+  const heirs = topsAmong((model) => !references.bases.has(model));
+  // Where the user has to choose anyway, `User` belongs beside the `Admin` that extends it.
+  const tops =
+    heirs.size === 1
+      ? heirs
+      : topsAmong((model) => heirs.size === 0 || !references.bases.has(model) || isOfUseAlone(model));
   return { types: [...tops].map(jsonOf), helpers: definitions.all.filter((each) => !tops.has(each)).map(jsonOf) };
 }
 
@@ -72,6 +78,10 @@ function outermost(definitions: readonly Definition[]): Set<Definition> {
     tops.add(record);
   }
   return tops;
+}
+
+function isOfUseAlone({ node, name, scope }: Declaration): boolean {
+  return scope.exports.has(name) && !/Base|Abstract/.test(name) && !(node.type === 'ClassDeclaration' && node.abstract);
 }
 
 function isGeneric({ node }: Declaration): boolean {

@@ -100,6 +100,15 @@ test.each([
   expect(warnings[1].message).toContain('here and in 1 other place');
 });
 
+test.each(['typescript', 'decorators', 'idl'])(
+  '--to %s tells a type with no namespace from its namesake',
+  async (to) => {
+    const namesake = { type: 'record', name: 'n.Row', fields: [field('outer', ['null', '.Row'])] };
+    const schema = record(field('inner', namesake));
+    expect(await shapeOf((await exported(schema, to)).text)).toBe(await shapeOf(schema));
+  },
+);
+
 test.skipIf(!CORPUS)('the corpus is all there', () =>
   expect(corpus.filter(([, schema]) => schema).length).toBeGreaterThan(260),
 );

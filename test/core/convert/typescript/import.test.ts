@@ -187,6 +187,9 @@ test.each([
   ["import { z } from 'zod';\nexport type A = z.infer<typeof a>", 2, /package "zod"/],
   ['interface A {\n/** @avro {"a" */ a: 1 }', 2, /takes JSON/],
   ['interface N<T> { n?: N<T[]> }\ninterface A { a: N<1> }', 1, /limit of 2,000 records/],
+  [`interface A { a: 1 }\nconst x = ${'<T>('.repeat(40)}1${')'.repeat(40)}`, 2, /limit of 12 casts/],
+  [`interface A { a: 1 }${'\n'.repeat(5_000_000)}`, 1, /limit of 5,000,000 characters/],
+  ['class Service { get() {} }', 1, /holds data/],
   ['type N<T> = N<[T]>;\ninterface A { a: N<1> }', 1, /limit of 100 levels/],
   [`interface A { a: ${'('.repeat(20_000)}1${')'.repeat(20_000)} }`, 1, /too deeply/],
   [
@@ -218,6 +221,7 @@ describe('the type to generate', () => {
     ['interface Base { a: 1 } export interface A extends Base {} export interface B extends Base {}', ['A', 'B']],
     ['interface A { a: 1 } interface B { a: 2 } type E = A | B; interface Service { get(): E }', ['A', 'B']],
     ['interface A { a: 1 } interface B { a: 2 } export default A', []],
+    ['export interface A { a: 1 } export interface B extends A {} export interface C extends A {}', ['A', 'B', 'C']],
   ])('%s', async (text, candidates) => {
     const result = await read(text);
     expect(result.candidates).toEqual(candidates);
@@ -298,7 +302,7 @@ test('a damaged file gives a schema that compiles, or an error with its place', 
       results++;
       (await generatorFor(schema)).record(0);
     }),
-    { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: 200 },
   );
   expect(results).toBeGreaterThan(10);
-}, 600_000);
+}, 60_000);

@@ -3,6 +3,7 @@ import type { Node, Statement, TSTypeParameter } from '@babel/types';
 import { reject } from '../../../base/text/diagnostics.ts';
 import { unfenced } from '../../../base/text/paste-errors.ts';
 import type { SourceFile, Span } from '../../../base/text/source.ts';
+import { checkLimit } from '../limits.ts';
 
 interface ParseFault {
   readonly message: string;
@@ -15,6 +16,8 @@ const HARMLESS =
   /Decorator|Redeclaration|DuplicateExport|ModuleExportUndefined|Declare|Ambient|Strict|MissingInitializer/;
 
 export function parseStatements(file: SourceFile): Statement[] {
+  checkLimit('characters of a file', file.text.length, { file, start: 0, end: 1 });
+  checkCasts(file);
   // Pasted text has no name to say whether `<T>` opens a tag.
   const plain = parseWith(file, []);
   if (Array.isArray(plain)) return plain;
@@ -25,6 +28,17 @@ export function parseStatements(file: SourceFile): Statement[] {
   const at = { file, start, end: start + 1 };
   if (/[‘’“”„]/.test(file.text[start] ?? '')) reject(at, 'This is a curly quote. Use a straight one.');
   return reject(at, `This is not valid TypeScript. ${message.replace(/\.? \(\d+:\d+\)$/, '')}.`);
+}
+
+/** Babel tries `<T>(…)` both as a function and as a cast, so each inside another doubles its time. */
+function checkCasts(file: SourceFile): void {
+  const depths: number[] = [];
+  for (const { 0: mark, index } of file.text.matchAll(/(?<![\w$])<[^<>()]{1,200}>\s*\(|[()]/g)) {
+    const depth = (depths.at(-1) ?? 0) + (mark.length > 1 ? 1 : 0);
+    checkLimit('casts inside each other', depth, { file, start: index, end: index + mark.length });
+    if (mark === ')') depths.pop();
+    else depths.push(depth);
+  }
 }
 
 function parseWith(file: SourceFile, more: readonly ParserPlugin[]): Statement[] | ParseFault {

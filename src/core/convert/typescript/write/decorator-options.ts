@@ -1,5 +1,14 @@
-import { namespaceOf, shortName } from '../../../avro/schema/names.ts';
-import { type AvroType, type Field, isCollection, isNamed, type NamedType } from '../../../avro/schema/types.ts';
+import { hasInvalidDefault } from '../../../avro/json/defaults.ts';
+import { isHidden, namespaceOf, shortName } from '../../../avro/schema/names.ts';
+import {
+  type AvroType,
+  type Field,
+  isCollection,
+  isNamed,
+  labelOf,
+  type NamedType,
+} from '../../../avro/schema/types.ts';
+import { namesIn, type TypeUse } from '../../../avro/schema/uses.ts';
 import { get } from '../../../base/text/json.ts';
 import { FIELD_OPTIONS, TYPE_OPTIONS } from '../decorators/vocabulary.ts';
 import { logicalKeys } from './losses.ts';
@@ -7,12 +16,29 @@ import { type Entries, jsonText, listText, literalText, objectText } from './sou
 
 const WIDTH = 100;
 
+/** The package defines a type anew wherever it is given, so after the first time it is only named. */
+export class DefinedTypes extends Set<string> {
+  private readonly hidden: ReadonlySet<string>;
+
+  constructor(uses: readonly TypeUse[]) {
+    super();
+    const names = namesIn(uses);
+    this.hidden = namesIn(uses.filter(({ type, enclosing }) => isHidden(labelOf(type), enclosing, names)));
+  }
+
+  reference({ name }: NamedType): string {
+    return literalText(this.hidden.has(name) ? `.${name}` : name);
+  }
+}
+
 /** `names` has the option for each attribute. */
 export function options(owner: AvroType | Field, names: Readonly<Record<string, string>>): Entries {
   const namespace = 'kind' in owner && isNamed(owner) ? namespaceOf(owner.name) : '';
   return Object.entries(names).map(([attribute, option]) => {
     if (attribute === 'namespace') return [option, namespace ? literalText(namespace) : undefined];
     const value = get(owner.json, attribute);
+    if (attribute === 'default' && value && 'kind' in owner && hasInvalidDefault(owner))
+      return [option, `${jsonText(value)} as never`];
     if (attribute === 'order' && value?.kind === 'string') return [option, literalText(value.value.toLowerCase())];
     return [option, value && (attribute !== 'doc' || value.kind === 'string') ? jsonText(value) : undefined];
   });
@@ -38,11 +64,11 @@ export function keptAttributes(owner: AvroType | Field): string[] {
 }
 
 /** A type as Avro's own JSON. What it defines is added to `defined`. */
-export function schemaText(type: AvroType, enclosing: string, defined: Set<string>): string {
+export function schemaText(type: AvroType, enclosing: string, defined: DefinedTypes): string {
   const namespace = isNamed(type) ? namespaceOf(type.name) : enclosing;
   const inner = (child: AvroType): string => schemaText(child, namespace, defined);
   if (type.kind === 'union') return listText(type.branches.map(inner));
-  if (isNamed(type) && defined.has(type.name)) return literalText(type.name);
+  if (isNamed(type) && defined.has(type.name)) return defined.reference(type);
   if (isNamed(type)) defined.add(type.name);
   const kept = (owner: AvroType | Field): Entries =>
     options(owner, Object.fromEntries(keptAttributes(owner).map((key) => [key, key])));

@@ -15,7 +15,14 @@ import { get, itemsOf, type Json, objectAt, stringAt } from '../../../base/text/
 import type { ExportContext } from '../../export-target.ts';
 import { UniqueNames } from '../../importer.ts';
 import { DECORATORS, decoratorOf, FIELD_OPTIONS, PACKAGE, TYPE_OPTIONS } from '../decorators/vocabulary.ts';
-import { decoratorText, definitionOptions, keptAttributes, options, schemaText } from './decorator-options.ts';
+import {
+  DefinedTypes,
+  decoratorText,
+  definitionOptions,
+  keptAttributes,
+  options,
+  schemaText,
+} from './decorator-options.ts';
 import { Identifiers } from './identifiers.ts';
 import { warnOfLostAttributes } from './losses.ts';
 import { type Entries, listText, literalText, objectText } from './source-text.ts';
@@ -45,7 +52,7 @@ export function writeDecorators({ type, tables, problems }: ExportContext): stri
       problems.warn('export', written, 'The decorators have no "error", so this is a record.');
   for (const { json } of named.flatMap((each) => (each.kind === 'record' ? each.fields : [])))
     warnOfRounding(get(json, 'default'), problems);
-  const writer = new ClassWriter(new Identifiers(named, DECORATORS));
+  const writer = new ClassWriter(new Identifiers(named, DECORATORS), new DefinedTypes(uses));
   for (const top of tops) writer.addClass(top);
   return writer.source(named);
 }
@@ -68,11 +75,12 @@ function warnOfRounding(json: Json | undefined, problems: Problems): void {
 class ClassWriter {
   /** Each after those that it names with `ofType`, which the package calls at once. */
   private readonly classes = new Map<string, string>();
-  /** The package defines a type anew wherever it is given, so after the first time it is only named. */
-  private readonly defined = new Set<string>();
   private readonly imported = new Set(['Record']);
 
-  constructor(private readonly identifiers: Identifiers) {}
+  constructor(
+    private readonly identifiers: Identifiers,
+    private readonly defined: DefinedTypes,
+  ) {}
 
   source(named: readonly NamedType[]): string {
     const others = named.flatMap((type) => {
@@ -151,7 +159,7 @@ class ClassWriter {
   }
 
   private inline(type: AvroType): string {
-    if (isNamed(type) && this.isDefined(type)) return literalText(type.name);
+    if (isNamed(type) && this.isDefined(type)) return this.defined.reference(type);
     const inside = (text: string): string => objectText([[type.kind, text]]);
     switch (type.kind) {
       case 'record':
