@@ -6,3 +6,12 @@ test('TypeScript is read in the worker, and what it loses is listed', async ({ a
   await expect(app.row(0).first()).toHaveText('open');
   await expect(app.problems).toContainText('Avro has no type for "unknown"');
 });
+
+test('files that import each other open together', async ({ app }) => {
+  await app.visit();
+  await app.open(
+    file('order.ts', "import { State } from './state';\nexport interface Order {\n  state: State;\n}"),
+    file('state.ts', "export type State = 'open';"),
+  );
+  await expect(app.row(0).first()).toHaveText('open');
+});
