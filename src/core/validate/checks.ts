@@ -21,12 +21,8 @@ import { equalTo } from './constraints/computed.ts';
 import type { Surroundings } from './constraints/constraint.ts';
 import { branchOptions } from './constraints/listed.ts';
 import { constrainingUses } from './constraints/registry.ts';
+import { bareOutline } from './outlines.ts';
 import { type Check, constrained, constraintsOf, type NamedConstraint } from './value-check.ts';
-
-/** For a type that no annotation has reached. */
-export function bareOutline(type: AvroType): TypeOutline {
-  return { type, nodes: [], inner: [] };
-}
 
 /** Compiles an outline to closures that walk Avro bytes. */
 export class Checks {

@@ -10,7 +10,7 @@ import { parseJson } from '../base/text/parse-json.ts';
 import { quote } from '../base/text/wording.ts';
 import { type Compilation, compileProject, type Host } from '../compile.ts';
 import type { Project } from '../project/settings.ts';
-import { bareOutline } from './checks.ts';
+import { bareOutline } from './outlines.ts';
 import type { DataSource } from './validation.ts';
 
 // Container files that are held to the schemas in their own headers.

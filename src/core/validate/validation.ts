@@ -1,4 +1,3 @@
-import type { TypeOutline } from '../annotations/machinery/outline.ts';
 import { Reader } from '../avro/binary/reader.ts';
 import { valueSkipper } from '../avro/decode.ts';
 import { type AvroType, branchesOf, labelOf } from '../avro/schema/types.ts';
@@ -7,22 +6,16 @@ import type { InputFile } from '../base/input-file.ts';
 import type { CsvSettings } from '../base/table/options.ts';
 import { Rejection } from '../base/text/diagnostics.ts';
 import { positionOf } from '../base/text/source.ts';
-import { bareOutline } from './checks.ts';
 import type { LeftOut } from './constraints/constraint.ts';
 import { type Fault, type Finding, fieldNamesIn, pathText } from './fault.ts';
 import type { DataFile, DataRecord } from './input/data-record.ts';
 import type { DataFormat } from './input/formats.ts';
 import { openData } from './input/open.ts';
+import { type Outlined, outlineOf } from './outlines.ts';
 import { ParentKeys } from './parent-keys.ts';
 import { type CheckedRecord, RecordChecker } from './record-checker.ts';
 import { Summary } from './summary.ts';
 import { loadListsFor } from './types/codes.ts';
-
-/** What a compiled schema has for one type. */
-export interface Outlined {
-  readonly type: AvroType;
-  readonly outline?: TypeOutline;
-}
 
 export interface DataSource {
   readonly input: InputFile;
@@ -80,19 +73,9 @@ export class Validation {
     }
   }
 
-  private checkerFor(
-    { schema: { type, outline }, tables = [] }: DataSource,
-    parentKeys: ParentKeys,
-    leftOut: LeftOut[],
-  ): RecordChecker {
+  private checkerFor({ schema, tables }: DataSource, parentKeys: ParentKeys, leftOut: LeftOut[]): RecordChecker {
     const { isNowKnown = false } = this.options;
-    const ofTable = (branch: AvroType): TypeOutline =>
-      tables.find((table) => labelOf(table.type) === labelOf(branch))?.outline ?? bareOutline(branch);
-    return new RecordChecker(outline ?? { type, nodes: [], inner: branchesOf(type).map(ofTable) }, {
-      parentKeys,
-      isNowKnown,
-      leftOut,
-    });
+    return new RecordChecker(outlineOf(schema, tables), { parentKeys, isNowKnown, leftOut });
   }
 
   private async open(source: DataSource, note: (text: string) => void): Promise<DataFile> {

@@ -3,7 +3,8 @@ import type { Reader } from '../../avro/binary/reader.ts';
 import type { Sink } from '../../avro/binary/sink.ts';
 import { ValueList } from '../../avro/binary/value-list.ts';
 import { showLogical } from '../../avro/decode.ts';
-import { type AvroType, compileTypes, labelOf } from '../../avro/schema/types.ts';
+import { absentTagOf, jsonFormOf, jsonNameOf } from '../../avro/schema/json-spelling.ts';
+import { type AvroType, compileTypes, labelOf, type RecordType } from '../../avro/schema/types.ts';
 import { writeBase64 } from './base64.ts';
 import { QUOTE, writeJsonBytes, writeJsonString } from './json-string.ts';
 import { writeReal } from './number-text.ts';
@@ -58,6 +59,56 @@ export function jsonTranscoder(root: AvroType, { isAvro, isPretty, level: firstL
       out.byte(CLOSE_BRACE);
       reader.leave();
     };
+  }
+
+  function record(type: RecordType, values: readonly Transcode[]): Transcode {
+    const names = type.fields.map((field) => (isAvro ? field.name : jsonNameOf(field)));
+    const form = isAvro ? undefined : jsonFormOf(type);
+    const absentTags = type.fields.map((field) => (isAvro || form ? -1 : absentTagOf(field)));
+    if (form === 'value') return nested(values[0]);
+    if (form === 'array')
+      return sparse(
+        OPEN_BRACKET,
+        CLOSE_BRACKET,
+        names.map(() => ''),
+        values,
+        absentTags,
+      );
+    if (absentTags.every((tag) => tag < 0)) return object(names, values);
+    return sparse(
+      OPEN_BRACE,
+      CLOSE_BRACE,
+      names.map((name) => JSON.stringify(name) + colon),
+      values,
+      absentTags,
+    );
+  }
+
+  /** Some of its entries may be left out, so it is not known beforehand which is the first. */
+  function sparse(
+    open: number,
+    close: number,
+    labels: readonly string[],
+    values: readonly Transcode[],
+    absentTags: readonly number[],
+  ): Transcode {
+    const keys = literals(labels);
+    return nested((reader, out) => {
+      out.byte(open);
+      let isEmpty = true;
+      for (let i = 0; i < values.length; i++) {
+        const { position } = reader;
+        if (absentTags[i] >= 0 && reader.long() === absentTags[i]) continue;
+        reader.position = position;
+        if (!isEmpty) out.byte(COMMA);
+        if (isPretty) newLine(out, isEmpty ? 1 : 0);
+        isEmpty = false;
+        keys.write(out, i);
+        values[i](reader, out);
+      }
+      if (isPretty && !isEmpty) newLine(out, -1);
+      out.byte(close);
+    });
   }
 
   function collection(open: number, close: number, entry: Transcode): Transcode {
@@ -132,8 +183,8 @@ export function jsonTranscoder(root: AvroType, { isAvro, isPretty, level: firstL
         });
       }
       case 'record':
-        return object(
-          type.fields.map(({ name }) => name),
+        return record(
+          type,
           type.fields.map((field) => child(field.type)),
         );
     }
@@ -141,6 +192,14 @@ export function jsonTranscoder(root: AvroType, { isAvro, isPretty, level: firstL
   return (reader, out) => {
     level = firstLevel;
     transcode(reader, out);
+  };
+}
+
+function nested(inside: Transcode): Transcode {
+  return (reader, out) => {
+    reader.enter();
+    inside(reader, out);
+    reader.leave();
   };
 }
 

@@ -19,7 +19,7 @@ const UNITS: Partial<Record<AvroType['kind'], string>> = {
 
 export function lengthConstraint(subject: Subject): Constraint {
   const { type } = subject.node;
-  const { least, most } = boundsOf(checkedValue(length, subject), subject.node);
+  const { least, most } = allowedLengths(checkedValue(length, subject), subject.node);
   const measure = measurerOf(type);
   const wanted =
     least === most
@@ -36,7 +36,7 @@ export function lengthConstraint(subject: Subject): Constraint {
 }
 
 /** A length that the pattern or the keys do not allow gives way, as it does when values are made. */
-function boundsOf({ least, most, form }: Length, node: SchemaNode): { least: number; most: number } {
+export function allowedLengths({ least, most, form }: Length, node: SchemaNode): { least: number; most: number } {
   const pattern = form === 'exact' ? node.peek(regex) : undefined;
   if (pattern) return { least, most: nextLengthOf(pattern, least) };
   const keyCount = new Set(itemsOf(get(node.peek(keys), 'options')).map(printJson)).size;

@@ -1,6 +1,7 @@
+import { jsonFormOf, jsonNameOf } from '../../avro/schema/json-spelling.ts';
 import { type AvroType, labelOf, type RecordType } from '../../avro/schema/types.ts';
 import { get } from '../../base/text/json.ts';
-import { CellText } from './cell.ts';
+import { CellText, SpreadRecord } from './cell.ts';
 import { isObject, numberText } from './json-value.ts';
 
 // Plain JSON and CSV do not say which branch of a union a value is.
@@ -57,12 +58,16 @@ function misfitCounter(type: AvroType): (value: unknown) => number {
   }
 }
 
-function fieldMisfitCounter({ fields }: RecordType): (value: unknown) => number {
-  const names = new Set(fields.map(({ name }) => name));
+function fieldMisfitCounter(type: RecordType): (value: unknown) => number {
+  const { fields } = type;
+  const form = jsonFormOf(type);
+  const keys = new Set(fields.map(jsonNameOf));
   return (value) => {
+    if (form === 'value' && !(value instanceof SpreadRecord)) return value === null ? NEVER : 1.5;
+    if (form === 'array' && Array.isArray(value)) return Math.abs(value.length - fields.length);
     if (!isObject(value)) return NEVER;
-    const missing = fields.filter(({ name }) => !Object.hasOwn(value, name));
-    const unknown = Object.keys(value).filter((key) => !names.has(key));
+    const missing = fields.filter((field) => !Object.hasOwn(value, jsonNameOf(field)));
+    const unknown = Object.keys(value).filter((key) => !keys.has(key));
     return unknown.length + missing.reduce((sum, { json }) => sum + (get(json, 'default') ? 0.01 : 1), 0);
   };
 }

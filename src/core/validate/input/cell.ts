@@ -1,4 +1,5 @@
-import type { AvroType } from '../../avro/schema/types.ts';
+import { jsonFormOf } from '../../avro/schema/json-spelling.ts';
+import { type AvroType, branchesOf } from '../../avro/schema/types.ts';
 import { numberWritten, parseValue } from './json-value.ts';
 
 export const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
@@ -25,6 +26,9 @@ export class CellText {
       case 'double':
         return NUMBER.test(text.trim()) ? numberWritten(text.trim()) : text;
       case 'record':
+        return jsonFormOf(type) === 'value' && !/^\s*[[{]/.test(text)
+          ? this.valueFor(branchesOf(type.fields[0].type)[0])
+          : asJson(text);
       case 'array':
       case 'map':
         return asJson(text);
@@ -37,6 +41,13 @@ export class CellText {
     return this.text;
   }
 }
+
+/** A record that was put together from columns, and so has keys whatever form it has in JSON. */
+export class SpreadRecord {
+  [key: string]: unknown;
+}
+// A field may be called __proto__.
+Object.setPrototypeOf(SpreadRecord.prototype, null);
 
 function asJson(text: string): unknown {
   try {

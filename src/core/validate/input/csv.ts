@@ -1,4 +1,5 @@
 import { defaultOf } from '../../avro/compatibility/matching.ts';
+import { JSON_NAME, jsonNameOf } from '../../avro/schema/json-spelling.ts';
 import { mendName } from '../../avro/schema/names.ts';
 import { isAbsence, isNotInformed } from '../../avro/schema/not-informed.ts';
 import { type AvroType, branchesOf, type Field } from '../../avro/schema/types.ts';
@@ -14,7 +15,7 @@ import { textOf } from '../../base/text/source.ts';
 import { nearest, plural, quote, withCommas } from '../../base/text/wording.ts';
 import { type Column, columnName, flatten } from '../../formats/text/columns.ts';
 import { valueText } from '../fault.ts';
-import { CellText } from './cell.ts';
+import { CellText, SpreadRecord } from './cell.ts';
 import { cellReaders } from './csv-spellings.ts';
 import { type DataFile, type DataRecord, inBatches, unreadRecord } from './data-record.ts';
 import { JsonEncoder, NOT_IN_FILE } from './from-json.ts';
@@ -116,7 +117,7 @@ const SPELLINGS = [String, mendName, (name: string) => looseName(mendName(name))
 function namesFor(column: Column): string[] {
   const original = (key: string): string =>
     column.fields.map(({ name, json }) => getString(json, key) ?? name).join('.');
-  return [columnName(column), original('sql.name'), original('json.name')];
+  return [columnName(column), original('sql.name'), original(JSON_NAME)];
 }
 
 function isNeeded({ fields }: Column): boolean {
@@ -168,7 +169,7 @@ function valueBuilder(columns: readonly PlacedColumn[], depth: number, present: 
 
   const groups = new Map<string, PlacedColumn[]>();
   for (const column of columns) {
-    const { name } = column.fields[depth];
+    const name = jsonNameOf(column.fields[depth]);
     groups.set(name, [...(groups.get(name) ?? []), column]);
   }
   const fields = [...groups].map(([name, group]) => ({ name, build: valueBuilder(group, depth + 1, present) }));
@@ -180,7 +181,7 @@ function valueBuilder(columns: readonly PlacedColumn[], depth: number, present: 
   return (cells) => {
     if (marks.some((mark) => own.every((i) => cells[i].text === mark && (mark !== '' || cells[i].isBare))))
       return cells[own[0]];
-    const record: Record<string, unknown> = Object.create(null);
+    const record = new SpreadRecord();
     for (const { name, build } of fields) {
       const value = build(cells);
       if (value !== undefined) record[name] = value;

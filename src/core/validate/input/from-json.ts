@@ -1,6 +1,7 @@
 import { Reader } from '../../avro/binary/reader.ts';
 import { Sink } from '../../avro/binary/sink.ts';
 import { defaultOf } from '../../avro/compatibility/matching.ts';
+import { jsonFormOf, jsonNameOf } from '../../avro/schema/json-spelling.ts';
 import { shortName } from '../../avro/schema/names.ts';
 import {
   type AvroType,
@@ -19,7 +20,7 @@ import { nearest, quote, quoteAll } from '../../base/text/wording.ts';
 import { type Finding, overlaps, type Path, pathText, Trail, valueText } from '../fault.ts';
 import type { Filler } from '../walk.ts';
 import { branchFinder } from './branches.ts';
-import { CellText } from './cell.ts';
+import { CellText, SpreadRecord } from './cell.ts';
 import type { DataRecord } from './data-record.ts';
 import { isObject, printValue } from './json-value.ts';
 import { complaint, mismatch, scalarWriter } from './scalars.ts';
@@ -82,13 +83,26 @@ export class JsonEncoder {
   }
 
   private writerOf(type: AvroType, child: (type: AvroType) => Write): Write {
-    if (type.kind === 'record') return this.nested(type, isObject, this.fields(type, child));
+    if (type.kind === 'record') return this.record(type, child);
     if (type.kind === 'array') return this.nested(type, Array.isArray, this.items(child(type.items)));
     if (type.kind === 'map') return this.nested(type, isObject, this.entries(child(type.values)));
     const write = scalarWriter(type, this.isAvro);
     return (value) => {
       const message = write(value, this.out);
       if (message !== undefined) this.refuse(type, value, message);
+    };
+  }
+
+  private record(type: RecordType, child: (type: AvroType) => Write): Write {
+    const keys = type.fields.map((field) => (this.isAvro ? field.name : jsonNameOf(field)));
+    const write = this.nested(type, isObject, this.fields(type, keys, child));
+    const form = this.isAvro ? undefined : jsonFormOf(type);
+    if (!form) return write;
+    return (value) => {
+      if (value instanceof SpreadRecord) return write(value);
+      const values = form === 'value' ? [value] : value;
+      if (Array.isArray(values)) write(Object.fromEntries(values.map((item, i) => [keys[i] ?? i, item])));
+      else this.refuse(type, value, complaint(value, 'is not an array'));
     };
   }
 
@@ -134,27 +148,29 @@ export class JsonEncoder {
 
   private fields(
     type: RecordType,
+    keys: readonly string[],
     child: (type: AvroType) => Write,
   ): (record: Record<string, unknown>, depth: number) => void {
-    const fields = type.fields.map((field) => ({
+    const fields = type.fields.map((field, i) => ({
       name: field.name,
+      key: keys[i],
       write: child(field.type),
       writeMissing: this.missing(field),
     }));
-    const names = new Set(fields.map(({ name }) => name));
+    const names = new Set(keys);
     return (record, depth) => {
       let given = 0;
-      for (const { name, write, writeMissing } of fields) {
+      for (const { name, key, write, writeMissing } of fields) {
         this.trail.steps[depth] = name;
-        if (!Object.hasOwn(record, name)) writeMissing();
+        if (!Object.hasOwn(record, key)) writeMissing();
         else {
           given++;
-          write(record[name]);
+          write(record[key]);
         }
       }
-      const keys = Object.keys(record);
-      if (keys.length === given) return;
-      for (const key of keys.filter((other) => !names.has(other))) {
+      const written = Object.keys(record);
+      if (written.length === given) return;
+      for (const key of written.filter((other) => !names.has(other))) {
         const meant = nearest(key, [...names].filter((name) => !Object.hasOwn(record, name)).slice(0, 100));
         this.trail.steps[depth] = key;
         this.report(
