@@ -126,10 +126,9 @@ test('registry replies that refer to each other open together, or one after the 
 });
 
 test('a kind of file that is not read is named, when opened and when pasted', async ({ app }) => {
-  const jsonSchema = { type: 'object', properties: { id: { type: 'integer' } } };
   await app.visit(COUNTER);
-  await app.open(file('user.json', jsonSchema));
-  await expect(app.notice('This is a JSON Schema')).toBeVisible();
+  await app.open(file('events.json', { asyncapi: '3.0.0', info: {} }));
+  await expect(app.notice('This is an AsyncAPI description')).toBeVisible();
   await app.open(file('saved.csv', 'id\n1\n2\n'));
   await expect(app.tab('saved.csv')).toBeVisible();
   await expect(app.header('word')).toBeVisible();

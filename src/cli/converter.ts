@@ -4,6 +4,7 @@ import { positionOf } from '../core/base/text/source.ts';
 import { plural, quoteAll } from '../core/base/text/wording.ts';
 import { completeProject } from '../core/convert/complete-project.ts';
 import type { Imported } from '../core/convert/import.ts';
+import { declaresJsonSchema } from '../core/convert/json-schema/declared.ts';
 import { languageOf, TEXT_KINDS, type TextKind } from '../core/convert/languages.ts';
 import { identify } from '../core/convert/recognise.ts';
 import type { WithSuggestions } from '../core/convert/with-suggestions.ts';
@@ -99,7 +100,7 @@ export class Converter {
   private kindOf({ schema, schemaName, seed, now, files }: Project, suggests = false): TextKind | undefined {
     const problems = new Problems();
     loadSchema({ schema, schemaName, seed, now, files }, problems);
-    if (!problems.hasErrors) return 'schema';
+    if (!problems.hasErrors && !declaresJsonSchema(schema)) return 'schema';
     const { kind, unread, doubt } = identify(schema, schemaName);
     if (unread) return undefined;
     if (!kind || doubt === 'likely a schema') return 'schema';

@@ -7,6 +7,7 @@ import { decodeText } from '../core/base/text/decode.ts';
 import { type Diagnostic, Problems } from '../core/base/text/diagnostics.ts';
 import { baseName } from '../core/base/text/source.ts';
 import { type Compilation, compileProject } from '../core/compile.ts';
+import { declaresJsonSchema } from '../core/convert/json-schema/declared.ts';
 import type { WithSuggestions } from '../core/convert/with-suggestions.ts';
 import { loadSchema } from '../core/project/load-schema.ts';
 import type { Project } from '../core/project/settings.ts';
@@ -151,7 +152,8 @@ export class ProjectLoader {
     run: (project: Project) => Promise<Result>,
   ): Promise<{ result?: Result; diagnostics: Diagnostic[] }> {
     this.remember(written);
-    let result = this.args.has('from') ? undefined : await run(written);
+    const isForeign = this.args.has('from') || declaresJsonSchema(written.schema);
+    let result = isForeign ? undefined : await run(written);
     const problems = new Problems();
     if (!result || hasError(result.diagnostics)) {
       const project = await (await this.converter()).complete(written, problems);

@@ -101,12 +101,12 @@ test('an included data file stays a data file', () => {
 test('a kind of file that is not read is named, as the schema or as the source of a type', () => {
   const cwd = folderWith({
     gz: gzipSync('"int"'),
-    json: { type: 'object', properties: {} },
+    json: { asyncapi: '3.0.0', info: {} },
     thrift: 'struct Item { 1: i32 n }',
   });
   expect(arg(['check', 'gz', 'json'], { cwd })).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/gzip.*json:1:1: error: This is a JSON Schema/s),
+    stderr: expect.stringMatching(/gzip.*json:1:1: error: This is an AsyncAPI description/s),
   });
   expect(arg(['-s', '"Item"', '--include', 'thrift'], { cwd }).stderr).toContain(
     'thrift:1:1: error: This is a Thrift file',

@@ -18,6 +18,8 @@ export interface Language<Name extends string = string> {
   load(): Promise<SchemaReader>;
   /** It holds data, so a schema is made from it only on request: it never supplies a missing type. */
   readonly isData?: boolean;
+  /** It names other files, whose types become part of its own schema. */
+  readonly hasImports?: boolean;
   /** Its ways out, by what `--to` calls each. */
   readonly exports?: Readonly<Record<string, ExportTarget>>;
 }

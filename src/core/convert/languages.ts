@@ -1,6 +1,7 @@
 import { connector } from './connector/language.ts';
 import { csv } from './csv/language.ts';
 import { idl, protocol } from './idl/language.ts';
+import { jsonSchema } from './json-schema/language.ts';
 import type { Language } from './language.ts';
 import { protobuf } from './protobuf/language.ts';
 import { registry } from './registry/language.ts';
@@ -10,7 +11,19 @@ import { sql } from './sql/language.ts';
 import { typescript } from './typescript/language.ts';
 
 /** Every language that is read. Of two that fit a text equally well, the earlier is taken. */
-export const LANGUAGES = [idl, protocol, schema, registry, connector, protobuf, sql, typescript, csv, samples] as const;
+export const LANGUAGES = [
+  idl,
+  protocol,
+  schema,
+  jsonSchema,
+  registry,
+  connector,
+  protobuf,
+  sql,
+  typescript,
+  csv,
+  samples,
+] as const;
 
 export type TextKind = (typeof LANGUAGES)[number]['name'];
 

@@ -3,6 +3,7 @@ import { type Diagnostic, Problems } from '../base/text/diagnostics.ts';
 import { loadSchema } from '../project/load-schema.ts';
 import type { Project } from '../project/settings.ts';
 import { completeProject } from './complete-project.ts';
+import { declaresJsonSchema } from './json-schema/declared.ts';
 import { readerAmong } from './reader-among.ts';
 import { identify } from './recognise.ts';
 
@@ -17,7 +18,7 @@ export interface ReadType {
 /** The type of a schema in any language that we read, with no regard to annotations. It has only the project's files. */
 export async function readType(written: Project): Promise<ReadType> {
   const asItIs = typeOf(written, new Problems());
-  if (asItIs.type) return asItIs;
+  if (asItIs.type && !declaresJsonSchema(written.schema)) return asItIs;
   // Text that could be a schema is taken for one, so that a slip in it is an error and not the start of other data.
   const { kind, unread, doubt } = identify(written.schema, written.schemaName);
   const problems = new Problems();

@@ -23,10 +23,8 @@ const BIGQUERY_TYPES =
   /^(STRING|BYTES|INTEGER|INT64|FLOAT|FLOAT64|(BIG)?NUMERIC|BOOL(EAN)?|TIMESTAMP|DATE|TIME|DATETIME|GEOGRAPHY|JSON|RECORD|STRUCT|RANGE|INTERVAL)$/;
 
 const IN_JSON: readonly (readonly [title: string, test: (json: Json) => boolean])[] = [
-  ['an OpenAPI description', (json) => has(json, 'openapi', 'swagger') && has(json, 'info', 'paths', 'components')],
   ['an AsyncAPI description', (json) => has(json, 'asyncapi') && has(json, 'info', 'channels')],
   ["a workspace file for the page's Open", (json) => getString(json, 'format') === 'avro-playground-workspace'],
-  ['a JSON Schema', isJsonSchema],
   ['a Spark StructType', (json) => isStruct(json, 'nullable', 'metadata')],
   ['an Iceberg schema', (json) => isStruct(json, 'required')],
   ["a schema of Kafka Connect's JSON converter", (json) => isStruct(get(json, 'schema') ?? json, 'field')],
@@ -46,7 +44,6 @@ const IN_CODE: readonly (readonly [title: string, pattern: RegExp])[] = [
   ['an XML Schema (XSD)', /^(?=<)[\s\S]*?<(\w+:)?schema\b/],
   ['an HTML page', /^\s*<(!doctype\s+)?html\b/i],
   ['XML', /^\s*<[?!\w]/],
-  ['an OpenAPI description in YAML', /^(openapi|swagger):/m],
   ['a Thrift file', /^[ \t]*(namespace[ \t]+[\w.*]+[ \t]+[\w.]+|(struct|exception|union)\s+\w+\s*\{\s*\d+\s*:)/m],
   ['a Prisma schema', /^(model|datasource)\s+\w+\s*\{/m],
   ['Go source', /^type\s+\w+\s+struct\s*\{/m],
@@ -71,44 +68,11 @@ export function binaryKind(start: string): string | undefined {
 /** Completes "This is …". */
 export function unreadKind({ text, json, isJson, isSequence, code }: Clues): string | undefined {
   if (!isJson) return binaryKind(text) ?? IN_CODE.find(([, pattern]) => pattern.test(code))?.[0];
-  if (!json) return /"\$schema"\s*:\s*"[^"]*json-schema\.org/.test(text) ? 'a JSON Schema' : undefined;
-  return isSequence ? undefined : IN_JSON.find(([, test]) => test(json))?.[0];
+  return !json || isSequence ? undefined : IN_JSON.find(([, test]) => test(json))?.[0];
 }
 
 function has(json: Json | undefined, ...anyOf: string[]): boolean {
   return anyOf.some((key) => get(json, key));
-}
-
-function isJsonSchema(json: Json): boolean {
-  if (/json-schema\.org/.test(getString(json, '$schema') ?? '')) return true;
-  const isSubschema = (inner: Json): boolean =>
-    inner.kind === 'object' && has(inner, 'type', '$ref', 'enum', 'const', 'properties', 'allOf', 'anyOf', 'oneOf');
-  const holdsSubschemas = (key: string): boolean => {
-    const holder = get(json, key);
-    return (holder?.kind === 'object' ? [...holder.members.values()].map(({ value }) => value) : itemsOf(holder)).some(
-      isSubschema,
-    );
-  };
-  const items = get(json, 'items');
-  switch (getString(json, 'type')) {
-    case 'object':
-      return has(
-        json,
-        'properties',
-        'additionalProperties',
-        'patternProperties',
-        'required',
-        'allOf',
-        'anyOf',
-        'oneOf',
-      );
-    case 'array':
-      return items !== undefined && (has(items, '$ref') || isJsonSchema(items));
-    case undefined:
-      return ['properties', 'definitions', '$defs', 'allOf', 'anyOf', 'oneOf'].some(holdsSubschemas);
-    default:
-      return false;
-  }
 }
 
 function isStruct(json: Json, ...fieldKeys: string[]): boolean {

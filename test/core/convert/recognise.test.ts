@@ -16,6 +16,13 @@ test.each([
   ['schema', '["shop.Order", "shop.Refund"]'],
   ['schema', 'Here it is: {"type": "record", "name": "R", "fields": []}'],
   ['protocol', '{"protocol": "P", "types": ['],
+  ['json-schema', '{"$schema": "http://json-schema.org/draft-07/schema#", "title": "A"}'],
+  ['json-schema', '{"type": "object", "properties": {"fields": {"type": "string"}}}'],
+  ['json-schema', '{"type": "array", "items": {"$ref": "#/$defs/a"}}'],
+  ['json-schema', '{"definitions": {"A": {"type": "string"}}}'],
+  ['json-schema', '{"openapi": "3.1.0", "info": {}, "paths": {}}'],
+  ['json-schema', '# ours\nopenapi: 3.1.0\ninfo:\n  title: create table'],
+  ['schema', '{"$schema": "http://json-schema.org/schema", "type": "record", "name": "R", "fields": []}'],
   ['registry', '{"id": 1, "schema": {"type": "string"}}'],
   ['registry', '[{"subject": "a", "schema": "\\"int\\""}]'],
   ['connector', '{"connector.class": "DatagenSource", "quickstart": "USERS"}'],
@@ -29,12 +36,6 @@ test.each([
 ])('%s: %j', (kind, text) => expect(identify(text).kind).toBe(kind));
 
 test.each([
-  ['JSON Schema', '{"$schema": "http://json-schema.org/draft-07/schema#", "title": "A"}'],
-  ['JSON Schema', '{"type": "object", "properties": {"fields": {"type": "string"}}}'],
-  ['JSON Schema', '{"type": "array", "items": {"$ref": "#/$defs/a"}}'],
-  ['JSON Schema', '{"definitions": {"A": {"type": "string"}}}'],
-  ['OpenAPI', '{"openapi": "3.1.0", "info": {}, "paths": {}}'],
-  ['OpenAPI', '# ours\nopenapi: 3.1.0\ninfo:\n  title: create table'],
   ['Spark', '{"type": "struct", "fields": [{"name": "a", "type": "long", "nullable": true, "metadata": {}}]}'],
   ['BigQuery', '[{"name": "a", "type": "STRING", "mode": "NULLABLE"}, {"name": "b", "type": "INT64"}]'],
   ['BigQuery', '{"schema": {"fields": [{"name": "a", "type": "INTEGER"}]}}'],

@@ -6,6 +6,7 @@ const OPENING =
 
 export const idl: Language<'idl'> = {
   name: 'idl',
+  hasImports: true,
   title: 'Avro IDL',
   matches: ({ code }) => OPENING.test(code) || (/^\s*@/.test(code) && /\bprotocol\s+[^\s{(]+\s*\{/.test(code)),
   resembles: ({ code }) =>

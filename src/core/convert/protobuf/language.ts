@@ -2,6 +2,7 @@ import type { Language } from '../language.ts';
 
 export const protobuf: Language<'protobuf'> = {
   name: 'protobuf',
+  hasImports: true,
   title: 'Protobuf',
   matches: ({ code }) =>
     /(?:^|[;}])[ \t]*(?:(?:syntax|edition)\s*=\s*""\s*;|message\s+\w+\s*\{)/m.test(code) ||

@@ -15,6 +15,7 @@ const GRAPHQL = /^[ \t]*(?:extend\s+)?(?:type|input)\s+\w+\s*(?:\{|implements\s|
 
 export const typescript: Language<'typescript'> = {
   name: 'typescript',
+  hasImports: true,
   title: 'TypeScript',
   matches: ({ code }) => OPENING.test(code) && SIGNS.some((sign) => sign.test(code)) && !GRAPHQL.test(code),
   resembles: ({ code }) => /^[ \t]*(?:export\s+)?(?:interface|class)\s+\w[^;{\n]*\{/m.test(code),

@@ -1,0 +1,16 @@
+import { definesTypes } from '../../avro/schema/text.ts';
+import { get, type Json } from '../../base/text/json.ts';
+
+/** A JSON Schema of a string, or of an array of them, is a valid Avro schema too. Only its `$schema` tells them apart. */
+export function declaresJsonSchema(text: string): boolean {
+  return (
+    /"\$schema"\s*:\s*"[^"]*json-schema\.org/.test(text) && !definesTypes(text) && !text.includes('arg.properties')
+  );
+}
+
+export function isOpenApi(json: Json): boolean {
+  return (
+    ['openapi', 'swagger'].some((key) => get(json, key)) &&
+    ['info', 'paths', 'components'].some((key) => get(json, key))
+  );
+}

@@ -1,0 +1,62 @@
+import { get, getString, itemsOf, type Json } from '../../base/text/json.ts';
+import type { Language } from '../language.ts';
+import { declaresJsonSchema, isOpenApi } from './declared.ts';
+
+const IN_YAML = /^["']?((openapi|swagger)["']?:\s*["']?\d|\$schema["']?:\s*["']?https?:\/\/json-schema\.org)/m;
+
+export const jsonSchema: Language<'json-schema'> = {
+  name: 'json-schema',
+  hasImports: true,
+  title: 'a JSON Schema or OpenAPI document',
+  matches({ text, json, isJson, isSequence }) {
+    if (!isJson) return IN_YAML.test(text) || (/^type:\s*object\s*$/m.test(text) && /^properties:/m.test(text));
+    return json ? !isSequence && (isOpenApi(json) || isJsonSchema(json)) : declaresJsonSchema(text);
+  },
+  load: async () => (await import('./read-json-schema.ts')).readJsonSchema,
+  exports: {
+    'json-schema': {
+      title: 'JSON Schema',
+      ending: '.schema.json',
+      load: async () => (await import('./write/write-json-schema.ts')).writeJsonSchema,
+    },
+  },
+};
+
+function has(json: Json | undefined, ...anyOf: string[]): boolean {
+  return anyOf.some((key) => get(json, key));
+}
+
+function isJsonSchema(json: Json): boolean {
+  if (/json-schema\.org/.test(getString(json, '$schema') ?? '')) return true;
+  const isSubschema = (inner: Json): boolean =>
+    inner.kind === 'object' && has(inner, 'type', '$ref', 'enum', 'const', 'properties', 'allOf', 'anyOf', 'oneOf');
+  const holdsSubschemas = (key: string): boolean => {
+    const holder = get(json, key);
+    return (holder?.kind === 'object' ? [...holder.members.values()].map(({ value }) => value) : itemsOf(holder)).some(
+      isSubschema,
+    );
+  };
+  const items = get(json, 'items');
+  switch (getString(json, 'type')) {
+    case 'object':
+      return has(
+        json,
+        'properties',
+        'additionalProperties',
+        'patternProperties',
+        'required',
+        'allOf',
+        'anyOf',
+        'oneOf',
+      );
+    case 'array':
+      return has(json, 'prefixItems') || (items !== undefined && (has(items, '$ref') || isJsonSchema(items)));
+    case 'integer':
+    case 'number':
+      return has(json, 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf');
+    case undefined:
+      return ['properties', 'definitions', '$defs', 'allOf', 'anyOf', 'oneOf'].some(holdsSubschemas);
+    default:
+      return false;
+  }
+}
