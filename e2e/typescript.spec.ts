@@ -10,8 +10,8 @@ test('TypeScript is read in the worker, and what it loses is listed', async ({ a
 test('files that import each other open together', async ({ app }) => {
   await app.visit();
   await app.open(
+    file('state.ts', "export type State = 'open';\nexport interface Other { n: number }"),
     file('order.ts', "import { State } from './state';\nexport interface Order {\n  state: State;\n}"),
-    file('state.ts', "export type State = 'open';"),
   );
   await expect(app.row(0).first()).toHaveText('open');
 });

@@ -8,6 +8,7 @@ import { get, itemsOf } from '../core/base/text/json.ts';
 import { layOutJson } from '../core/base/text/layout.ts';
 import { parseJson } from '../core/base/text/parse-json.ts';
 import { readWithDetector } from '../core/base/text/read-text.ts';
+import { baseName } from '../core/base/text/source.ts';
 import { cluesOf } from '../core/convert/clues.ts';
 import type { LargeText } from '../core/convert/data-file.ts';
 import { declaredIn } from '../core/convert/declared-types.ts';
@@ -81,7 +82,9 @@ export async function examine({ path, file }: FoundFile, encoding?: string): Pro
     encodingDoubt: decoded.doubts.at(0),
     text,
     typeNames: hasTypes ? await typeNamesIn(text, kind) : [],
-    mentions: new Set(hasTypes ? [...quotedIn(text), ...(kind === 'idl' ? wordsOfIdl(text) : [])] : []),
+    mentions: new Set(
+      hasTypes ? [...quotedIn(text), ...filesImportedIn(text), ...(kind === 'idl' ? wordsOfIdl(text) : [])] : [],
+    ),
   };
 }
 
@@ -115,6 +118,13 @@ function wordsOfIdl(text: string): string[] {
 function quotedIn(text: string): string[] {
   const ends = text.match(/(?<=["/\\])[^"/\\\n]{1,255}(?=\\?")/g) ?? [];
   return [...ends, ...ends.map(shortName)];
+}
+
+/** What `quotedIn` misses: the file of a `$ref`, which may be unquoted or have a pointer, and a module with no ending. */
+function filesImportedIn(text: string): string[] {
+  const referred = [...text.matchAll(/\$ref["']?\s*:\s*["']?([^"'#\s]+)/g)].map(([, path]) => baseName(path));
+  const modules = [...text.matchAll(/\bfrom\s*["'](\.[^"'\n]+?)(\.[jt]s)?["']/g)].map(([, path]) => baseName(path));
+  return [...referred, ...modules.flatMap((name) => [`${name}.ts`, `${name}.d.ts`])];
 }
 
 /** For each file, the others that it names, or names a type of. */

@@ -17,14 +17,19 @@ const PEEK_BYTES = 65_536;
 const SCHEMA_ENDING = /\.(avsc|avdl|avpr)(\.txt)?$/i;
 const MAYBE_SCHEMA_ENDING = /(\.(json5?|jsonc|avro|schema)|^[^.]+)$/i;
 const SCHEMA_KINDS: readonly Examined['kind'][] = ['schema', 'registry', 'connector', 'protocol', 'extension'];
-/** In a folder with no schema, the first file of the first of these is opened. */
+/** In a folder with no Avro schema, all the files of the first of these that it has are opened together. */
+const OTHER_LANGUAGES = [
+  ['protobuf', /\.proto$/i],
+  ['json-schema', /\.(json|ya?ml)$/i],
+] as const;
+/** Failing those, the first file of the first of these is opened. */
 const FALLBACKS = [
   ['container', /\.avro$/i],
   ['sql', /\.(sql|ddl)$/i],
   ['samples', /\.(jsonl|ndjson)$/i],
   ['csv', /\.[ct]sv$/i],
   // Not to be opened, but so that the error says what the folder has.
-  [undefined, /\.(proto|thrift|xsd|graphql|parquet|orc|json)$/i],
+  [undefined, /\.(thrift|xsd|graphql|parquet|orc|json)$/i],
 ] as const;
 
 /** The schemas, and the files that they name. Throws an ArgError past the limits. */
@@ -72,6 +77,12 @@ function filesNamedIn(text: string): string[] {
 }
 
 async function firstImportable(found: readonly FoundFile[]): Promise<Examined[]> {
+  for (const [kind, ending] of OTHER_LANGUAGES) {
+    const named = found.filter(({ path, file }) => ending.test(path) && file.size <= MiB).slice(0, MOST_FILES);
+    const entries = await Promise.all(named.map((each) => examine(each).catch(() => undefined)));
+    const ofKind = entries.flatMap((entry) => (entry?.kind === kind ? entry : []));
+    if (ofKind.length > 0) return ofKind;
+  }
   for (const [kind, ending] of FALLBACKS) {
     for (const each of found.filter(({ path }) => ending.test(path)).slice(0, MOST_TRIED)) {
       const entry = await examine(each).catch(() => undefined);

@@ -7,6 +7,7 @@ import type { Diagnostic } from '../core/base/text/diagnostics.ts';
 import { withEncodingDetector } from '../core/base/text/encodings.ts';
 import { folderOf, freeName } from '../core/base/text/paths.ts';
 import { baseName } from '../core/base/text/source.ts';
+import { languageOf, TEXT_KINDS } from '../core/convert/languages.ts';
 import type { Project } from '../core/project/settings.ts';
 import { type Conversion, convertText } from './conversion.ts';
 import { chooseMain, type Examined, examine, type FoundFile, findUses, referencesIn } from './examine.ts';
@@ -44,7 +45,8 @@ export interface Wants {
   readonly data?: boolean;
 }
 
-const IMPORTED_KINDS: readonly Examined['kind'][] = ['idl', 'protocol', 'schema'];
+const IMPORTING_KINDS: readonly Examined['kind'][] = TEXT_KINDS.filter((kind) => languageOf(kind).hasImports);
+const IMPORTED_KINDS: readonly Examined['kind'][] = [...IMPORTING_KINDS, 'protocol', 'schema'];
 const DATA_KINDS: readonly Examined['kind'][] = ['container', 'samples', 'csv'];
 
 export async function openFiles(files: readonly File[], wants: Wants, project: Project): Promise<Opened> {
@@ -58,9 +60,9 @@ export async function openFiles(files: readonly File[], wants: Wants, project: P
   const main = chooseMain(all, (entry) => !isWanted(entry));
   if (wants.data && main && all.length === 1 && (await isDataFor(main, project)))
     return { tabs: [], takenCount: 1, isForSchema: true };
-  // What IDL imports becomes part of its schema.
+  // What a file imports becomes part of its schema.
   const uses = findUses(all);
-  const imported = new Set(main?.kind === 'idl' ? [main] : []);
+  const imported = new Set(main && IMPORTING_KINDS.includes(main.kind) ? [main] : []);
   for (const entry of imported) for (const used of uses.get(entry) ?? []) imported.add(used);
   const others = all.filter((entry) => entry !== main && !(imported.has(entry) && IMPORTED_KINDS.includes(entry.kind)));
   const tabs = await Promise.all(others.map((entry) => tabOf(entry, entry.kind === 'extension', encoding)));
