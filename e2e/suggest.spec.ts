@@ -31,7 +31,8 @@ test('a conversion arrives with its suggestions, and one undo takes them off', a
   const sources = [
     file('people.sql', SQL),
     file('people.avdl', 'protocol P { record R { string email; } }'),
-    file('people.jsonl', '{"email": "ana@corp.test"}\n{"email": "bo@corp.test"}'),
+    // Data with the open schema's own fields would be checked against it.
+    file('people.jsonl', '{"mail": "ana@corp.test"}\n{"mail": "bo@corp.test"}'),
     file('people.csv', 'email,age\nana@corp.test,31\nbo@corp.test,45\n'),
     file('reply.json', { id: 7, schema: JSON.stringify(PLAIN) }),
   ];
