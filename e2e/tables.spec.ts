@@ -176,8 +176,8 @@ test('CREATE TABLE is what arg export prints, for all the tables or one', async 
   const exported = (...flags) => String(arg(['export', '-', '--to', 'redshift', ...flags], SHOP));
   await app.visit(SHOP);
   await app.button('Download').click();
-  await app.dialog.getByText('CREATE TABLE').click();
-  await app.input('Database').selectOption('redshift');
+  await app.dialog.getByText('The schema as').click();
+  await app.input('Language').selectOption('redshift');
   await app.input('Sort key').fill('nowhere');
   await expect(app.dialog.getByRole('alert')).toContainText('nowhere');
   await app.input('Sort key').fill('id');

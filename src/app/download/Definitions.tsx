@@ -1,6 +1,6 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { EXPORT_TARGET_NAMES, EXPORT_TARGETS } from '../../core/convert/export.ts';
+import { EXPORT_TARGET_NAMES, EXPORT_TARGETS, type Exported } from '../../core/convert/export.ts';
 import type { Project } from '../../core/project/settings.ts';
 import { useReply } from '../preview/useReply.ts';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -20,7 +20,7 @@ export function Definitions(props: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>CREATE TABLE</summary>
+      <summary>The schema as SQL, JSON Schema, Protobuf…</summary>
       {isOpen && <DefinitionsForm {...props} />}
     </details>
   );
@@ -39,14 +39,15 @@ function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
   };
   const key = JSON.stringify([project.type, to, options]);
   const reply = useReply(key, key, (preview) => preview.tools.exportSchema(project, to, options));
-  const { text, fault }: { text?: string; fault?: string } = reply?.answer ?? {};
+  const { text, warnings = [], fault }: Partial<Exported & { fault: string }> = reply?.answer ?? {};
+  const dialect = target.ending === '.sql' ? `.${to}` : '';
   const isReady = text !== undefined && reply?.question === key;
 
   return (
     <>
       <div className="row">
         <Select<string>
-          label="Database"
+          label="Language"
           value={to}
           choices={EXPORT_TARGET_NAMES.map((name) => [name, EXPORT_TARGETS[name].title])}
           onChange={setTarget}
@@ -55,13 +56,13 @@ function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
           icon={Copy}
           label="Copy definitions"
           disabled={!isReady}
-          onClick={() => copyText(text ?? '', 'SQL')}
+          onClick={() => copyText(text ?? '', 'Definitions')}
         />
         <IconButton
           icon={Download}
           label="Save definitions"
           disabled={!isReady}
-          onClick={() => saveBlob(new Blob([text ?? '']), `${stem}.${to}${target.ending}`)}
+          onClick={() => saveBlob(new Blob([text ?? '']), `${stem}${dialect}${target.ending}`)}
         />
       </div>
       {target.options?.includes('sortKeys') && (
@@ -91,6 +92,11 @@ function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
           {fault}
         </p>
       )}
+      {[...new Set(warnings.map(({ message }) => message))].map((message) => (
+        <p className="warning" key={message}>
+          {message}
+        </p>
+      ))}
     </>
   );
 }

@@ -45,7 +45,7 @@ export function DropTarget(): ReactNode {
   return (
     isOver && (
       <div className="drop-target">
-        Drop a schema, a folder of them, IDL or SQL; or data, to check it or to learn from it
+        Drop a schema in any language, or a folder of them; or data, to check it or to learn from it
       </div>
     )
   );
