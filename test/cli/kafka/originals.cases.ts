@@ -1,3 +1,4 @@
+import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { produce, SEEDED } from '../../support/kafka/produce.ts';
 import { arg, folderWith } from '../../support/machine.ts';
@@ -79,6 +80,38 @@ export function originalCases(kafka) {
     const starts = (await valuesIn('indexes')).map((value) => value.toString('hex', 0, 6 + value[5] / 2));
     expect(new Set(starts.slice(0, 20))).toEqual(new Set(['000000000700', '00000000070202']));
     expect(new Set(starts.slice(20))).toEqual(new Set(['0000000007040200']));
+  });
+
+  test('a JSON Schema is registered with what it refers to, and then comes from the registry', async () => {
+    // Apicurio tells a schema's language by its text.
+    const stars = { $schema: 'http://json-schema.org/draft-07/schema#', type: 'integer', minimum: 1, maximum: 5 };
+    const review = {
+      type: 'object',
+      properties: { 'star-count': { $ref: 'stars.json' }, note: { type: 'string' } },
+      required: ['star-count'],
+      additionalProperties: false,
+    };
+    const [topic, cwd] = [await kafka.topic('reviews'), folderWith({ 'review.json': review, 'stars.json': stars })];
+    expect(await send(cwd, topic, '-f', 'review.json')).toMatchObject({ status: 0 });
+    const runs = await Promise.all([send(cwd, topic, '-f', 'review.json', '--suggest'), send(folderWith(), topic)]);
+    expect(runs).toMatchObject([{ status: 0 }, { status: 0 }]);
+    const stored = await latest('reviews-value');
+    expect(stored).toMatchObject({ version: 1, schema: JSON.stringify(review), references: [{ name: 'stars.json' }] });
+
+    const isValid = new Ajv().addSchema(stars, 'stars.json').compile(review);
+    const values = await valuesIn('reviews');
+    expect(values.map((value) => [value.subarray(0, 5), isValid(JSON.parse(value.subarray(5)))])).toEqual(
+      Array(30).fill([header(stored.id), true]),
+    );
+  });
+
+  test('an OpenAPI document is registered as a JSON Schema of its one type', async () => {
+    const api =
+      'openapi: 3.0.0\ninfo: {}\ncomponents:\n  schemas:\n    Pet:\n      properties:\n        age: {type: integer}\n';
+    const topic = await kafka.topic('pets');
+    const run = await send(folderWith({ 'api.yaml': api }), topic, '-f', 'api.yaml');
+    expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining('--to json-schema') });
+    expect((await latest('pets-value')).schema).toContain('"age"');
   });
 
   test('the format protobuf has no framing', async () => {

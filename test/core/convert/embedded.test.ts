@@ -76,6 +76,19 @@ describe('a reply in Protobuf', () => {
   );
 });
 
+test('a reply in JSON Schema finds what it refers to among the other replies', async () => {
+  const object = (properties) => ({ type: 'object', properties, required: Object.keys(properties) });
+  const references = [{ name: 'https://shop.example/paid.json', subject: 'paid', version: 1 }];
+  const replies = [
+    reply('paid', 1, { type: 'boolean' }, { schemaType: 'JSON' }),
+    reply('sale', 1, object({ paid: { $ref: references[0].name } }), { schemaType: 'JSON', references }),
+  ];
+  expect(await imported(replies)).toMatchObject({
+    schema: { fields: [{ name: 'paid', type: 'boolean' }] },
+    problems: [],
+  });
+});
+
 test("a list's schemas in other formats are left out, with a warning", async () =>
   expect(
     await imported([reply('a', 1, ROW), { subject: 'b', schemaType: 'PROTOBUF', schema: 'message M {}' }]),

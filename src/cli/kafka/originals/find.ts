@@ -16,7 +16,7 @@ import type { Original, SourceText } from './original.ts';
 const KINDS = new Map<string, TextKind>([
   ['AVRO', 'schema'],
   ['PROTOBUF', 'protobuf'],
-  ['JSON', 'json-schema' as TextKind],
+  ['JSON', 'json-schema'],
 ]);
 
 export function kindOfStored({ name, language }: StoredSchema): TextKind {
@@ -32,7 +32,7 @@ export async function originalOf(
   project?: Project,
 ): Promise<Original | undefined> {
   if (kind === 'protobuf') return (await import('./protobuf.ts')).protobufOriginal(source);
-  if (kind === KINDS.get('JSON')) return (await import('./json-schema.ts')).jsonSchemaOriginal(source, project);
+  if (kind === 'json-schema') return (await import('./json-schema.ts')).jsonSchemaOriginal(source, project);
   if (kind !== 'registry') return undefined;
   const { otherLanguageIn } = await import('../../../core/convert/registry/read-replies.ts');
   const inReply = otherLanguageIn(source.file, source.readFile);

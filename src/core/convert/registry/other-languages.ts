@@ -6,6 +6,7 @@ import { findByPath } from '../../base/text/paths.ts';
 import type { SourceFile, Span } from '../../base/text/source.ts';
 import { movedJson } from '../embedded-schema.ts';
 import type { DeclaredTypes, ImportContext } from '../importer.ts';
+import { jsonSchema } from '../json-schema/language.ts';
 import type { Language } from '../language.ts';
 import { protobuf } from '../protobuf/language.ts';
 
@@ -13,6 +14,7 @@ import { protobuf } from '../protobuf/language.ts';
 export const OTHER_LANGUAGES: ReadonlyMap<string, Language> = new Map<string, Language>([
   ['PROTOBUF', protobuf],
   ['PROTOCOL_BUFFER', protobuf],
+  ['JSON', jsonSchema],
 ]);
 
 /** A schema in a reply as a file of its own, which finds those that it refers to among the other replies. */
