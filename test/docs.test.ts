@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { onPath } from '../scripts/test-tools.mjs';
 import { allEntries, asMarkdown } from '../src/core/assist/reference.ts';
 import { inMiB, LIMITS } from '../src/core/base/limits.ts';
+import { TEXT_KINDS } from '../src/core/convert/languages.ts';
 import { problems } from './support/generate.ts';
 import { ARG, arg, folderWith } from './support/machine.ts';
 
@@ -31,6 +32,11 @@ test('the annotation reference is current', async () => {
   const head =
     '# Annotations and logical types\n\nMade from the registry. The rules that hold for all of them are in [Writing a schema](schemas.md).\n';
   await expect([head, ...sections].join('\n')).toMatchFileSnapshot('../docs/annotations.md');
+});
+
+test('the table of inputs has every language, and no other', () => {
+  const listed = Array.from(read('docs/importing.md').matchAll(/^\|[^|]+\| `([\w-]+)` \|/gm), ([, name]) => name);
+  expect(listed.sort()).toEqual([...TEXT_KINDS].sort());
 });
 
 test("the command line's flags are current", async () => {
