@@ -32,10 +32,10 @@ test('each way out is what arg export prints, with what it loses', async ({ app 
   await app.button('Download').click();
   await app.dialog.getByText('The schema as').click();
   const names = {
-    typescript: 'schema.ts',
-    protobuf: 'schema.proto',
-    idl: 'schema.avdl',
-    'json-schema': 'schema.schema.json',
+    typescript: 'Row.ts',
+    protobuf: 'Row.proto',
+    idl: 'Row.avdl',
+    'json-schema': 'Row.schema.json',
   };
   for (const [to, wanted] of Object.entries(names)) {
     await app.input('Language').selectOption(to);
