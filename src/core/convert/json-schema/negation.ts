@@ -13,6 +13,7 @@ import {
   stringsOf,
 } from './keywords.ts';
 import type { Schemas } from './shape.ts';
+import { isToldApart } from './tags.ts';
 
 /** A keyword of our own: the value is none of these. */
 export const EXCLUDED = '\0excluded';
@@ -23,7 +24,7 @@ export const EXCLUDED = '\0excluded';
  * `held` are the schemas that the value meets already.
  */
 export function waysToFail(schema: Json, kind: Kind, held: Schemas, documents: Documents): Schemas[] {
-  if (!allowsKind(schema, kind)) return [[]];
+  if (!allowsKind(schema, kind) || (kind === 'object' && isToldApart(held, schema, documents))) return [[]];
   const made = (keywords: Plain): Json => jsonAt(schema, keywords);
   const not = (inner: Json): Json => jsonAt(inner, { not: inner });
   const listed = listedValuesOf(schema);

@@ -37,7 +37,7 @@ test.each([
   expect(outcomes.size).toBe(2);
 });
 
-test('choices that multiply end in valid values or a warning', async () => {
+test('choices that multiply end in valid values, or say that they do not', async () => {
   const either = (i) => ({ oneOf: [object({ [`a${i}`]: { const: 1 } }), object({ [`b${i}`]: { const: 2 } })] });
   const schema = { allOf: Array.from({ length: 40 }, (_, i) => either(i)) };
   const { values, warnings } = await fromJsonSchema(schema);

@@ -52,6 +52,15 @@ test.each([
   expect(distinct(await validValues(schema)).size).toBeGreaterThan(20),
 );
 
+test('every branch of a large oneOf is made, where they extend one base and differ by a tag', async () => {
+  const branch = (_, i) => ({ allOf: [{ $ref: '#/definitions/Base' }, { properties: { kind: { const: `k${i}` } } }] });
+  const schema = {
+    oneOf: Array.from({ length: 30 }, branch),
+    definitions: { Base: object({ kind: { type: 'string' } }) },
+  };
+  expect(distinct(await validValues(schema)).size).toBe(30);
+});
+
 test('keys come back as they were, and an absent property is left out', async () => {
   const keys = ['first-name', 'first_name', '@type', '', '2nd', 'größe', '__proto__'];
   const values = await validValues(object(Object.fromEntries(keys.map((key) => [key, { type: 'boolean' }])), []));

@@ -74,6 +74,7 @@ function appliedInPlace(root: Json, { documents }: Search): Set<Json> {
 }
 
 const MOST_INVENTED = 100;
+const OPENING_KEYWORDS = ['additionalProperties', 'patternProperties'];
 
 function planRecord(
   all: readonly Property[],
@@ -84,15 +85,10 @@ function planRecord(
   const { least, most } = countsOf(schemas, 'Properties');
   const required = all.filter(({ isRequired }) => isRequired);
   if (required.length > most || least > most) return undefined;
-  const open = schemas.flatMap((schema) =>
-    ['additionalProperties', 'patternProperties'].flatMap((key) =>
-      membersOf(get(schema, key)).length > 0
-        ? schema.kind === 'object'
-          ? (schema.members.get(key)?.key ?? [])
-          : []
-        : [],
-    ),
-  );
+  const open = schemas
+    .flatMap(membersOf)
+    .filter(({ key, value }) => OPENING_KEYWORDS.includes(key.value) && membersOf(value).length > 0)
+    .map(({ key }) => key);
   const remarks: Remark[] =
     all.length > 0
       ? open.map((at) => ({
