@@ -42,6 +42,6 @@ test('each way out is what arg export prints, with what it loses', async ({ app 
     const { name, buffer } = await app.saved(app.button('Save definitions'));
     expect([name, String(buffer)]).toEqual([wanted, String(arg(['export', '-', '--to', to], JSON.stringify(schema)))]);
   }
-  await expect(app.dialog).toContainText('no way to say this "expr"');
+  await expect(app.dialog).toContainText(/Line \d+: JSON Schema has no way to say this "expr"/);
   await app.audit();
 });

@@ -1,12 +1,14 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { EXPORT_TARGET_NAMES, EXPORT_TARGETS, type Exported } from '../../core/convert/export.ts';
-import type { Project } from '../../core/project/settings.ts';
+import { DEFAULT_SCHEMA_NAME, type Project } from '../../core/project/settings.ts';
 import { useReply } from '../preview/useReply.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { copyText } from '../ui/notices.ts';
 import { Select } from '../ui/Select.tsx';
 import { saveBlob } from './save.ts';
+
+const MOST_WARNINGS = 10;
 
 interface Props {
   readonly project: Project;
@@ -20,7 +22,7 @@ export function Definitions(props: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>The schema as SQL, JSON Schema, Protobuf…</summary>
+      <summary>The schema as SQL or another language</summary>
       {isOpen && <DefinitionsForm {...props} />}
     </details>
   );
@@ -45,7 +47,7 @@ function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
 
   return (
     <>
-      <div className="row">
+      <div className="row language">
         <Select<string>
           label="Language"
           value={to}
@@ -92,11 +94,14 @@ function DefinitionsForm({ project, stem, usualTarget }: Props): ReactNode {
           {fault}
         </p>
       )}
-      {[...new Set(warnings.map(({ message }) => message))].map((message) => (
-        <p className="warning" key={message}>
-          {message}
+      {warnings.slice(0, MOST_WARNINGS).map(({ file, start, line, message }) => (
+        <p className="warning" key={`${file}:${start}:${message}`}>
+          {file === (project.schemaName ?? DEFAULT_SCHEMA_NAME) ? 'Line' : `${file}, line`} {line}: {message}
         </p>
       ))}
+      {warnings.length > MOST_WARNINGS && (
+        <p className="warning">And {warnings.length - MOST_WARNINGS} more, which “arg export” lists.</p>
+      )}
     </>
   );
 }
