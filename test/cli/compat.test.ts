@@ -117,3 +117,12 @@ test('each version has the types beside it, and both have those that are include
   });
   expect(stdout).toMatch(/^new.state.avsc:1:\d+: break: The enum State no longer has "OFF"/);
 });
+
+test('a chain of types that is deeper than the stack is named as the cause', () => {
+  const link = (_, i) => ({ ...record(field('next', i > 0 ? `T${i - 1}` : 'int')), name: `T${i}` });
+  const deep = Array.from({ length: 6000 }, link).reverse();
+  expect(compat('deep deep', { deep })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/too deeply|limit of/),
+  });
+});

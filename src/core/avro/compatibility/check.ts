@@ -1,7 +1,8 @@
+import { ArgError } from '../../base/errors.ts';
 import { type Diagnostic, diagnostic } from '../../base/text/diagnostics.ts';
 import { plural } from '../../base/text/wording.ts';
 import type { AvroType } from '../schema/types.ts';
-import { Comparison } from './comparison.ts';
+import { Comparison, type Difference } from './comparison.ts';
 import { type Example, Examples } from './examples.ts';
 import { type Direction, directionsOf, type Level } from './levels.ts';
 
@@ -33,7 +34,7 @@ export function compareVersions(earlier: readonly Version[], latest: Version, le
   for (const old of earlier.toReversed()) {
     for (const direction of directionsOf(level)) {
       const [writer, reader] = direction === 'backward' ? [old, latest] : [latest, old];
-      const { differences } = new Comparison(writer.type, reader.type, direction);
+      const differences = differencesOf(writer, reader, direction);
       let examples: Examples | undefined;
       for (const { isBreak, code, at, message, fixes, path, route } of differences) {
         const placed = diagnostic(isBreak ? 'error' : 'warning', code, at, message, fixes);
@@ -53,6 +54,16 @@ export function compareVersions(earlier: readonly Version[], latest: Version, le
   return all.sort(
     ({ finding: a }, { finding: b }) => files.indexOf(a.file) - files.indexOf(b.file) || a.start - b.start,
   );
+}
+
+/** The limit on nesting is on a schema's text, so types that name each other can still run deeper than the stack. */
+function differencesOf(writer: Version, reader: Version, direction: Direction): Difference[] {
+  try {
+    return new Comparison(writer.type, reader.type, direction).differences;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new ArgError(`The types in ${writer.name} or ${reader.name} hold each other too deeply to be compared.`);
+  }
 }
 
 export function isBreak({ severity }: Finding): boolean {
