@@ -115,6 +115,7 @@ test.each([
   ['ROAMING_FLAG', 'string', /^[YN]$/],
   // Times
   ['time', 'double', lastYear(1)],
+  ['time_unix_nano', 'long', lastYear(1e9)],
   ['viewtime', 'long', lastYear(1000)],
   ['ts_us', 'long', lastYear(1e6)],
   ['pubdate', 'string', /^202[56]-\d\d-\d\d$/],

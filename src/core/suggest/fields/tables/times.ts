@@ -15,6 +15,7 @@ export const TIMES = names(
   anyOf('birthday date datetime deadline expiration expiry instant timestamp'),
   '\\w+(ed|en|es|nt|id|lt|ts|ds|up|ue) (at|on)',
   '\\w+ epoch',
+  '(date|time|timestamp) unix( nano)?',
   'timestamp (min|max|average)',
   '(first|last) (seen|contact|heartbeat|login|update)',
   '^time position',
