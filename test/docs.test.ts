@@ -35,7 +35,7 @@ test('the annotation reference is current', async () => {
 });
 
 test('the table of inputs has every language, and no other', () => {
-  const listed = Array.from(read('docs/importing.md').matchAll(/^\|[^|]+\| `([\w-]+)` \|/gm), ([, name]) => name);
+  const listed = Array.from(read('docs/importing.md').matchAll(/^\|[^|]+\| `(\w[\w-]*)` \|/gm), ([, name]) => name);
   expect(listed.sort()).toEqual([...TEXT_KINDS].sort());
 });
 

@@ -178,7 +178,7 @@ COMMENT ON COLUMN "event"."name" IS 'What it''s called';
 
   test.each([
     [event, [], '--to is needed'],
-    [event, ['--to', 'oracle'], '--to must be "postgres"'],
+    [event, ['--to', 'oracle'], 'not "oracle"'],
     [event, ['--to', 'mysql', '--sort-key', 'at'], 'A sort key is for "redshift"'],
     [event, ['--to', 'redshift', '--sort-key', 'nme'], 'Did you mean "name"?'],
     [event, ['--to', 'redshift', '--sort-key', 'tags'], 'holds JSON'],
