@@ -24,4 +24,11 @@ test.each([
 });
 
 test('the library exports no more than it means to keep', () =>
-  expect(Object.keys(library).sort()).toEqual(['ArgError', 'compile']));
+  expect(Object.keys(library).sort()).toEqual([
+    'ArgError',
+    'checkCompatibility',
+    'compile',
+    'importSchema',
+    'readContainer',
+    'validate',
+  ]));
