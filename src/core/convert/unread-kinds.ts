@@ -1,5 +1,5 @@
 import { isText, utf8 } from '../base/text/decode.ts';
-import { get, getString, itemsOf, type Json, printJson } from '../base/text/json.ts';
+import { get, getString, hasAny, itemsOf, type Json, printJson } from '../base/text/json.ts';
 import type { Clues } from './clues.ts';
 
 // Kinds of file that people may well try, and that no schema is made from. They are named, never guessed at.
@@ -23,19 +23,21 @@ const BIGQUERY_TYPES =
   /^(STRING|BYTES|INTEGER|INT64|FLOAT|FLOAT64|(BIG)?NUMERIC|BOOL(EAN)?|TIMESTAMP|DATE|TIME|DATETIME|GEOGRAPHY|JSON|RECORD|STRUCT|RANGE|INTERVAL)$/;
 
 const IN_JSON: readonly (readonly [title: string, test: (json: Json) => boolean])[] = [
-  ['an AsyncAPI description', (json) => has(json, 'asyncapi') && has(json, 'info', 'channels')],
+  ['an AsyncAPI description', (json) => hasAny(json, 'asyncapi') && hasAny(json, 'info', 'channels')],
   ["a workspace file for the page's Open", (json) => getString(json, 'format') === 'avro-playground-workspace'],
   ['a Spark StructType', (json) => isStruct(json, 'nullable', 'metadata')],
   ['an Iceberg schema', (json) => isStruct(json, 'required')],
   ["a schema of Kafka Connect's JSON converter", (json) => isStruct(get(json, 'schema') ?? json, 'field')],
   ['a BigQuery schema', isBigQuery],
-  ['a GraphQL schema', (json) => has(get(json, 'data') ?? json, '__schema')],
-  ['an Elasticsearch mapping', (json) => has(get(json, 'mappings'), 'properties')],
-  ['the config of a connector other than Datagen', (json) => has(get(json, 'config') ?? json, 'connector.class')],
+  ['a GraphQL schema', (json) => hasAny(get(json, 'data') ?? json, '__schema')],
+  ['an Elasticsearch mapping', (json) => hasAny(get(json, 'mappings'), 'properties')],
+  ['the config of a connector other than Datagen', (json) => hasAny(get(json, 'config') ?? json, 'connector.class')],
   [
     'an error from a Schema Registry',
     (json) =>
-      /^\{"error_code":4\d{2,4},"message":"[^"]*(?:\\"[^"]*)*"\}$/.test(has(json, 'error_code') ? printJson(json) : ''),
+      /^\{"error_code":4\d{2,4},"message":"[^"]*(?:\\"[^"]*)*"\}$/.test(
+        hasAny(json, 'error_code') ? printJson(json) : '',
+      ),
   ],
 ];
 
@@ -71,19 +73,17 @@ export function unreadKind({ text, json, isJson, isSequence, code }: Clues): str
   return !json || isSequence ? undefined : IN_JSON.find(([, test]) => test(json))?.[0];
 }
 
-function has(json: Json | undefined, ...anyOf: string[]): boolean {
-  return anyOf.some((key) => get(json, key));
-}
-
 function isStruct(json: Json, ...fieldKeys: string[]): boolean {
-  return getString(json, 'type') === 'struct' && itemsOf(get(json, 'fields')).some((field) => has(field, ...fieldKeys));
+  return (
+    getString(json, 'type') === 'struct' && itemsOf(get(json, 'fields')).some((field) => hasAny(field, ...fieldKeys))
+  );
 }
 
 function isBigQuery(json: Json): boolean {
   const fields = itemsOf(get(get(json, 'schema') ?? json, 'fields') ?? json);
   const isField = (field: Json): boolean => {
     const type = getString(field, 'type') ?? '';
-    return has(field, 'name') && BIGQUERY_TYPES.test(has(field, 'mode') ? type.toUpperCase() : type);
+    return hasAny(field, 'name') && BIGQUERY_TYPES.test(hasAny(field, 'mode') ? type.toUpperCase() : type);
   };
   return fields.length > 0 && fields.every(isField);
 }

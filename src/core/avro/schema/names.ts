@@ -5,7 +5,7 @@ import { quote } from '../../base/text/wording.ts';
 
 const NAME = /^[\p{L}_][\p{L}\p{M}\p{Nd}_]*$/u;
 /** All that the specification allows. */
-const STRICT_NAME = /^[A-Za-z_]\w*$/;
+export const STRICT_NAME = /^[A-Za-z_]\w*$/;
 /** Java looks at one UTF-16 unit at a time, and takes no combining mark. */
 const NOT_IN_JAVA = /[\p{M}\u{10000}-\u{10ffff}]/u;
 /** Java long checked no namespace, so those in use have hyphens, the "$" of an outer class, or Spark's leading dot. */

@@ -110,3 +110,7 @@ export function spansInside(string: JsonString): (start: number, end: number) =>
 export function characterSpan(string: Json, offset: number): Span {
   return string.kind === 'string' && offset < string.value.length ? spansInside(string)(offset, offset + 1) : string;
 }
+
+export function hasAny(json: Json | undefined, ...keys: string[]): boolean {
+  return keys.some((key) => get(json, key));
+}

@@ -1,6 +1,6 @@
 import { ANNOTATIONS_KEY } from '../../annotations/machinery/annotation.ts';
 import { JSON_ABSENT, JSON_AS, JSON_NAME } from '../../avro/schema/json-spelling.ts';
-import { mendName } from '../../avro/schema/names.ts';
+import { mendName, STRICT_NAME } from '../../avro/schema/names.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { type Diagnostic, diagnostic, type Problems, reject } from '../../base/text/diagnostics.ts';
 import { get, getString, type Json, printJson } from '../../base/text/json.ts';
@@ -24,7 +24,6 @@ import { TypeNames } from './type-names.ts';
 
 const MOST_ITEMS_KEPT = 100;
 const MOST_TYPES = 20_000;
-const AVRO_NAME = /^[A-Za-z_]\w*$/;
 
 /** A branch of a union, which may have only one with each `label`. */
 interface Branch {
@@ -172,11 +171,11 @@ export class AvroTypes {
   }
 
   private fieldsOf(properties: readonly Property[]): Json[] {
-    const names = new UniqueNames(properties.map(({ key }) => key.value).filter((key) => AVRO_NAME.test(key)));
+    const names = new UniqueNames(properties.map(({ key }) => key.value).filter((key) => STRICT_NAME.test(key)));
     return properties.flatMap(({ key, schemas, isRequired }) => {
       const branches = this.branchesOf(schemas, { at: key, name: key.value });
       if (branches.length === 0) return [];
-      const name = AVRO_NAME.test(key.value)
+      const name = STRICT_NAME.test(key.value)
         ? key.value
         : names.claim(mendName(key.value.replace(/^[@$]+(?=.)/, '')).replace(/\W+/g, '_'));
       const isAbsent = !isRequired && branches[0].label !== 'null';

@@ -1,5 +1,5 @@
 import { definesTypes } from '../../avro/schema/text.ts';
-import { get, type Json } from '../../base/text/json.ts';
+import { hasAny, type Json } from '../../base/text/json.ts';
 
 /** A JSON Schema of a string, or of an array of them, is a valid Avro schema too. Only its `$schema` tells them apart. */
 export function declaresJsonSchema(text: string): boolean {
@@ -9,8 +9,5 @@ export function declaresJsonSchema(text: string): boolean {
 }
 
 export function isOpenApi(json: Json): boolean {
-  return (
-    ['openapi', 'swagger'].some((key) => get(json, key)) &&
-    ['info', 'paths', 'components'].some((key) => get(json, key))
-  );
+  return hasAny(json, 'openapi', 'swagger') && hasAny(json, 'info', 'paths', 'components');
 }

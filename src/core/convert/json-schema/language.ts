@@ -1,4 +1,4 @@
-import { get, getString, itemsOf, type Json } from '../../base/text/json.ts';
+import { get, getString, hasAny, itemsOf, type Json } from '../../base/text/json.ts';
 import type { Language } from '../language.ts';
 import { declaresJsonSchema, isOpenApi } from './declared.ts';
 
@@ -22,14 +22,10 @@ export const jsonSchema: Language<'json-schema'> = {
   },
 };
 
-function has(json: Json | undefined, ...anyOf: string[]): boolean {
-  return anyOf.some((key) => get(json, key));
-}
-
 function isJsonSchema(json: Json): boolean {
   if (/json-schema\.org/.test(getString(json, '$schema') ?? '')) return true;
   const isSubschema = (inner: Json): boolean =>
-    inner.kind === 'object' && has(inner, 'type', '$ref', 'enum', 'const', 'properties', 'allOf', 'anyOf', 'oneOf');
+    inner.kind === 'object' && hasAny(inner, 'type', '$ref', 'enum', 'const', 'properties', 'allOf', 'anyOf', 'oneOf');
   const holdsSubschemas = (key: string): boolean => {
     const holder = get(json, key);
     return (holder?.kind === 'object' ? [...holder.members.values()].map(({ value }) => value) : itemsOf(holder)).some(
@@ -39,7 +35,7 @@ function isJsonSchema(json: Json): boolean {
   const items = get(json, 'items');
   switch (getString(json, 'type')) {
     case 'object':
-      return has(
+      return hasAny(
         json,
         'properties',
         'additionalProperties',
@@ -50,10 +46,10 @@ function isJsonSchema(json: Json): boolean {
         'oneOf',
       );
     case 'array':
-      return has(json, 'prefixItems') || (items !== undefined && (has(items, '$ref') || isJsonSchema(items)));
+      return hasAny(json, 'prefixItems') || (items !== undefined && (hasAny(items, '$ref') || isJsonSchema(items)));
     case 'integer':
     case 'number':
-      return has(json, 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf');
+      return hasAny(json, 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf');
     case undefined:
       return ['properties', 'definitions', '$defs', 'allOf', 'anyOf', 'oneOf'].some(holdsSubschemas);
     default:

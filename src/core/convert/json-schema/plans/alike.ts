@@ -1,3 +1,4 @@
+import { STRICT_NAME } from '../../../avro/schema/names.ts';
 import { get, itemsOf, type Json, printJson } from '../../../base/text/json.ts';
 import { jsonAt } from '../../importer.ts';
 import { membersOf, typesOf } from '../keywords.ts';
@@ -41,7 +42,7 @@ function commonSchema(values: readonly Json[], declared: Schemas): Json | undefi
     const keys = [...first.members.keys()];
     const fits = (value: Json): boolean =>
       membersOf(value).length === keys.length && keys.every((key) => get(value, key));
-    if (keys.length === 0 || !values.every(fits) || !keys.every((key) => /^[A-Za-z_]\w*$/.test(key))) return undefined;
+    if (keys.length === 0 || !values.every(fits) || !keys.every((key) => STRICT_NAME.test(key))) return undefined;
     const own = keys.map((key) =>
       commonSchema(
         values.flatMap((value) => get(value, key) ?? []),

@@ -1,4 +1,5 @@
 import { LONG_LIMITS } from '../../../avro/logical/scale.ts';
+import { STRICT_NAME } from '../../../avro/schema/names.ts';
 import { exactUnits, parseExact } from '../../../base/numbers/exact.ts';
 import { type Json, printJson } from '../../../base/text/json.ts';
 import { jsonAt } from '../../importer.ts';
@@ -18,7 +19,7 @@ export function listedPlans(shapes: readonly Shape[]): Shape[] {
   const ofKind = (kind: Json['kind']): Json[] => values.filter((value) => value.kind === kind);
   const [strings, numbers, booleans] = [ofKind('string'), ofKind('number'), ofKind('boolean')];
   const areSymbols =
-    strings.length > 1 && strings.every((value) => value.kind === 'string' && /^[A-Za-z_]\w*$/.test(value.value));
+    strings.length > 1 && strings.every((value) => value.kind === 'string' && STRICT_NAME.test(value.value));
   const wholes = numbers.map(asLong);
   const plans: Plan[] = [
     ...(areSymbols ? [{ form: 'listed' as const, values: strings }] : textPlans(strings)),

@@ -1,4 +1,5 @@
 import { ANNOTATIONS_KEY } from '../../../annotations/machinery/annotation.ts';
+import { STRICT_NAME } from '../../../avro/schema/names.ts';
 import type { Json } from '../../../base/text/json.ts';
 import type { Span } from '../../../base/text/source.ts';
 import { jsonAt, type Plain } from '../../importer.ts';
@@ -63,7 +64,7 @@ export function keyAnnotations(keys: Shape): Plain {
 /** The symbols of an enum, if every library takes these literals for such. */
 export function symbolsOf(shapes: readonly Shape[]): string[] | undefined {
   const texts = shapes.map((shape) => (shape.kind === 'literal' && typeof shape.value === 'string' ? shape.value : ''));
-  return texts.length > 0 && texts.every((text) => /^[A-Za-z_]\w*$/.test(text)) ? [...new Set(texts)] : undefined;
+  return texts.length > 0 && texts.every((text) => STRICT_NAME.test(text)) ? [...new Set(texts)] : undefined;
 }
 
 export function isEnum(shape: Shape): boolean {
